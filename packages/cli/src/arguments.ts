@@ -24,7 +24,10 @@ export function readArguments<Flags extends Record<string, Flag>>(
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
     if (!Object.hasOwn(flags, name)) {
-      throw new CommandError(`Unknown flag ${rawName}. Did you mean --${nearest(name, Object.keys(flags))}?`);
+      const known = Object.keys(flags);
+      const meant = nearest(name, known);
+      const hint = meant ? `Did you mean --${meant}?` : `The flags are ${known.map((flag) => `--${flag}`).join(", ")}.`;
+      throw new CommandError(`Unknown flag ${rawName}. ${hint}`);
     }
     const { type, choices } = flags[name]!;
     if (type === "boolean") {

@@ -49,7 +49,7 @@ export function run(args: readonly string[]): ExitCode {
     print(`Applied ${amount}, leaving ${formatTotals(left)}.`);
   }
   noteSyntaxErrors(unparsed);
-  noteUnadopted(workspace);
+  noteUnadopted(workspace.configs.map((config) => ({ config, options: workspace.optionsOf(config) })));
   return countOf(left, "error") > 0 ? EXIT.errorsFound : EXIT.clean;
 }
 

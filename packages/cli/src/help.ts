@@ -22,14 +22,14 @@ const ANALYSIS = `${PROJECT}
   --policy <policy>       lexical, early-only, lexical-or-early or graph; implies --order split`;
 
 export const COMMAND_HELP = {
-  check: `Usage: fieldwise check [flags]
+  check: `Usage: fieldwise check [file or folder]... [flags]
 
-Reports fieldwise's diagnostics, without a type check. In a project that has not adopted the plugin, it reports what is
-wrong today (--order native).
+Reports fieldwise's diagnostics, without a type check: of the whole project, or of the files named. In a project that has
+not adopted the plugin, it reports what is wrong today (--order native).
 
 Flags:
 ${ANALYSIS}
-  --format <format>       text (default) or json
+  --format <format>       text (default), json, github or sarif
   --max-warnings <n>      exit 1 if there are more than n warnings`,
 
   explain: `Usage: fieldwise explain [class, file or folder]... [flags]

@@ -14,7 +14,7 @@ interface Command {
 
 // Each command loads only what it needs.
 const COMMANDS: Readonly<Record<CommandName, () => Promise<Command>>> = {
-  check: () => import("./check.ts"),
+  check: () => import("./check/check.ts"),
   explain: () => import("./explain/explain.ts"),
   fix: () => import("./fix.ts"),
   build: () => import("./build/build.ts"),
@@ -27,7 +27,9 @@ function commandNamed(name: string): CommandName {
   if (Object.hasOwn(COMMANDS, name)) return name as CommandName;
   const names = Object.keys(COMMANDS);
   if (name.startsWith("-")) throw new CommandError(`A command must come before ${name}: one of ${names.join(", ")}.`);
-  throw new CommandError(`Unknown command "${name}". Did you mean "${nearest(name, names)}"?`);
+  const meant = nearest(name, names);
+  const hint = meant ? `Did you mean "${meant}"?` : `The commands are ${names.join(", ")}.`;
+  throw new CommandError(`Unknown command "${name}". ${hint}`);
 }
 
 async function dispatch([first, ...args]: readonly string[]): Promise<ExitCode> {

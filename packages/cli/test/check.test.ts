@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { fileURLToPath } from "node:url";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { pluginEntry } from "../../../testing/project.ts";
 import { config, createApp, ENCODINGS, MAYBE, PRICE, SPLIT, UNADOPTED, utf16 } from "./harness.ts";
 
@@ -126,4 +127,80 @@ test("a terminal gets colour and progress, but none of the escapes in a user's s
   expect(stderr.endsWith("\r\x1b[K")).toBe(true);
   const asJson = app.fieldwise("check", "--format", "json").stdout;
   for (const character of ["\x1b]", "\x07", "\u202e"]) expect(stdout + asJson).not.toContain(character);
+});
+
+test("named files are checked against the whole project, and alone decide the exit code", () => {
+  const app = createApp({ ...SPLIT, "tsconfig.json": config({}, { order: "native" }), "src/price.ts": PRICE, "src/ok/a.ts": "" });
+  const filesOf = (...args) => json(app, ...args).diagnostics.map(({ location }) => location.file);
+  expect(filesOf(app.path("src/sub.ts"))).toEqual(["src/sub.ts"]);
+  expect(filesOf("src/price.ts", "src/ok")).toEqual(["src/price.ts"]);
+  expect(app.fieldwise("check", "src/base.ts", "src/ok")).toMatchObject({
+    status: 0,
+    stdout: "Checked 2 files: no problems.\n",
+    stderr: "note: These files take part in 1 problem in src/sub.ts.\n",
+  });
+});
+
+test("a hook at the root of a monorepo may name files of several projects, and of none", () => {
+  const app = createApp({
+    "tsconfig.json": JSON.stringify({ files: [], references: [{ path: "a" }] }),
+    "a/tsconfig.json": config({}, {}, { include: ["src/main.ts"] }),
+    "a/src/main.ts": 'import "./imported.js";',
+    "a/src/imported.ts": PRICE,
+    "b/tsconfig.json": config({}, { policy: "graph" }),
+    "b/src/price.ts": PRICE,
+    "b/src/globals.d.ts": "",
+    "b/vite.config.ts": PRICE,
+  });
+  const { status, stdout, stderr } = app.fieldwise("check", "a/src/imported.ts", "b/src/price.ts", "b/src/globals.d.ts");
+  expect([status, stderr]).toEqual([1, ""]);
+  expect(stdout).toMatch(/^a\/src\/imported\.ts\(2,.*Checked 2 files: 1 error\.\n$/s);
+  expect(app.fieldwise("check", "b/vite.config.ts")).toMatchObject({
+    status: 0,
+    stderr: "note: b/vite.config.ts is not a source file of a project here, so it was not checked.\n",
+  });
+});
+
+test("GitHub's annotations are one line each, placed from the root of the checkout", () => {
+  const app = createApp({ "src/a,b%.ts": PRICE, "src/maybe.ts": MAYBE });
+  vi.stubEnv("GITHUB_WORKSPACE", app.path("src"));
+  onTestFinished(vi.unstubAllEnvs);
+  const { status, stdout } = app.fieldwise("check", "--format", "github");
+  expect(status).toBe(1);
+  expect(stdout.split("\n")).toEqual([
+    expect.stringMatching(
+      /^::error file=a%2Cb%25\.ts,line=2,endLine=2,col=\d+,endColumn=\d+,title=fieldwise TS990001::'label' reads .*%0AMove 'region'.*%0Aa,b%25\.ts:5: /,
+    ),
+    expect.stringMatching(/^::warning file=maybe\.ts,line=2,/),
+    "Checked 2 files: 1 error and 1 warning.",
+    "",
+  ]);
+});
+
+test("the SARIF form", () => {
+  const app = createApp({ "src/größe #1.ts": PRICE });
+  vi.stubEnv("GITHUB_WORKSPACE", "");
+  onTestFinished(vi.unstubAllEnvs);
+  const { status, stdout } = app.fieldwise("check", "--format", "sarif");
+  const { version, runs } = JSON.parse(stdout);
+  const [{ tool, results, originalUriBaseIds }] = runs;
+  expect([status, version]).toEqual([1, "2.1.0"]);
+  expect(tool.driver.rules).toContainEqual({ id: "TS990001", shortDescription: { text: "Forward reference" } });
+  expect(results).toMatchObject([
+    { ruleId: "TS990001", level: "error", message: { text: expect.stringContaining("Move 'region'") } },
+  ]);
+  const { artifactLocation, region } = results[0].locations[0].physicalLocation;
+  const url = new URL(artifactLocation.uri, originalUriBaseIds[artifactLocation.uriBaseId].uri);
+  expect([fileURLToPath(url), region.startLine]).toEqual([app.path("src/größe #1.ts"), 2]);
+  expect(results[0].relatedLocations.at(-1).physicalLocation.region.startLine).toBeGreaterThan(2);
+});
+
+test("an entry that ts-patch would pass by is noted", () => {
+  const app = createApp({ ...SPLIT, "tsconfig.json": config({ plugins: [{ name: "fieldwise" }] }) });
+  expect(app.fieldwise("check")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('tsconfig.json lacks "transform" and "transformProgram"'),
+  });
+  app.write({ "tsconfig.json": config({}, { transformProgram: false }) });
+  expect(app.fieldwise("check").stderr).toContain('lacks "transformProgram",');
 });

@@ -33,7 +33,7 @@ export function run(args: readonly string[]): ExitCode {
   if (changed && projects.every(({ options }) => options.order === "native")) {
     note("The order is native, which changes no output. --order split shows what the split would change.");
   } else if (flags.format !== "json") {
-    noteUnadopted(workspace);
+    noteUnadopted(projects);
   }
   return EXIT.clean;
 }

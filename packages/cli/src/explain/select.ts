@@ -1,8 +1,7 @@
 // Finds the classes that the user asked about.
-import fs from "node:fs";
-import path from "node:path";
 import type * as TS from "typescript";
 import { nearest, type ClassReport, type FieldReport, type Options } from "@fieldwise/core";
+import { covers, describeStray, isFolder, readTarget } from "../files/targets.ts";
 import { CommandError } from "../outcome.ts";
 import { acrossFiles, type AnalysedProject } from "../workspace.ts";
 
@@ -39,19 +38,10 @@ function isPath(target: string): boolean {
   return /[\\/]|\.[cm]?[jt]sx?$/.test(target);
 }
 
-function isFolder(target: string): boolean {
-  return fs.existsSync(target) && fs.statSync(target).isDirectory();
-}
-
-function classesAt(projects: readonly AnalysedProject[], target: string): Explained[] {
-  if (!fs.existsSync(target)) throw new CommandError(`${target} does not exist.`);
-  const real = fs.realpathSync.native(target);
-  const isTarget = ({ fileName }: TS.SourceFile): boolean => {
-    const name = fs.realpathSync.native(path.resolve(fileName));
-    return name === real || name.startsWith(path.join(real, path.sep));
-  };
-  if (!projects.some(({ files }) => files.some(isTarget)))
-    throw new CommandError(`${target} ${isFolder(target) ? "holds no" : "is not a"} source file of this project.`);
+function classesAt(projects: readonly AnalysedProject[], name: string): Explained[] {
+  const target = readTarget(name);
+  const isTarget = ({ fileName }: TS.SourceFile): boolean => covers(target, fileName);
+  if (!projects.some(({ files }) => files.some(isTarget))) throw new CommandError(`${describeStray(target)} of this project.`);
   return classesIn(projects, isTarget);
 }
 
@@ -63,12 +53,7 @@ function classesNamed(projects: readonly AnalysedProject[], name: string): Expla
   const all = classesIn(projects, () => true);
   if (all.some(isNamed)) return all.filter(isNamed);
   if (isFolder(name)) return classesAt(projects, name);
-  const hint =
-    all.length > 0
-      ? ` Did you mean "${nearest(
-          name,
-          all.map(({ report }) => report.name),
-        )}"?`
-      : "";
-  throw new CommandError(`This project has no class named "${name}".${hint}`);
+  const names = all.map(({ report }) => report.name);
+  const meant = nearest(name, names);
+  throw new CommandError(`This project has no class named "${name}".${meant ? ` Did you mean "${meant}"?` : ""}`);
 }

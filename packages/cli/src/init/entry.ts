@@ -6,6 +6,11 @@ import { createJsonEditor } from "./json-editor.ts";
 
 const ENTRY = { name: "fieldwise", transform: "fieldwise", transformProgram: true };
 
+/** Editors go by `name`, and ts-patch by the other two. */
+export function keysLackingIn(entry: NonNullable<ProjectConfig["entry"]>): string[] {
+  return Object.keys(ENTRY).filter((key) => !entry[key]);
+}
+
 /**
  * Returns `text` itself if the config has the whole entry, or inherits it. An entry that lacks a key gains it.
  * `shared` is the entry of a solution that has spoken for this config so far.
