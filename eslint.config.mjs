@@ -4,7 +4,7 @@ import tseslint from "typescript-eslint";
 
 export default tseslint.config(
   // Cases and fixtures are faulty on purpose.
-  { ignores: ["**/dist/", "**/out/", "**/fixtures/", "conformance/cases/"] },
+  { ignores: ["**/dist/", "**/out/", "**/fixtures/", "conformance/cases/", "stacks/.tools/", "stacks/*/app-*/"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
