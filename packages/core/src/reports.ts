@@ -69,7 +69,7 @@ export class Reports {
               path: hopsOfEdge(edge),
             })),
             changes: decision ? changesOf(decision, field, reordered.has(field)) : [],
-            reachedBy: touch && hopsOf(touch.sighting, touch.kind === "read" ? "read" : "written"),
+            reachedBy: touch && hopsOf(touch.occurrence, touch.kind === "read" ? "read" : "written"),
           });
         }
       }

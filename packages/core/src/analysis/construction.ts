@@ -23,8 +23,8 @@ import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
 import type { Facts } from "./facts.ts";
 import { InstanceWatcher } from "./instance-watcher.ts";
-import { SOURCES } from "./ledger.ts";
-import { sentinelsIn } from "./sentinels.ts";
+import { SOURCES } from "./object-state.ts";
+import { idleFlagsIn } from "./idle-flags.ts";
 
 export class Construction implements Builder {
   readonly watcher: InstanceWatcher;
@@ -67,7 +67,7 @@ export class Construction implements Builder {
     }
     this.resumed = run;
     m.flow.continueFrom(flow);
-    watcher.ledger.continueFrom(run.watcher.ledger);
+    watcher.state.continueFrom(run.watcher.state);
     Object.assign(m, { hasEscaped, hasProxy, listeners, dependsOnArguments: m.dependsOnArguments || dependsOnArguments });
     return true;
   }
@@ -83,21 +83,21 @@ export class Construction implements Builder {
     const foreign = level.foreign!;
     steps.run({ level, depth: -1 }, () => passToForeignBase(m, level, args));
     if (foreign.kind === "built-in") return this.fillCollection(level, args);
-    if (!isSplit || !this.mayServeLibrary()) return;
+    if (!isSplit || !this.hasStateForLibrary()) return;
     for (const { member, home } of membersOf(lineage)) {
       if (!mayCall(foreign, member.key)) continue;
       for (const entry of implementationsOf(member)) {
         if (m.ts.isPrivateIdentifier(entry.name)) continue;
         const call = (): unknown => invoke(m, memberClosure(m, entry, home), SELF, ANY_ARGUMENTS, entry.name, "value");
-        // A sentinel shows that the library does call the override, which nothing else can.
-        const sentinels = sentinelsIn(m.ts, home.lineage, entry);
-        if (sentinels.length > 0) steps.run({ level, depth: -1, entry, sentinels }, () => m.flow.sometimes(call));
+        // An idle flag shows that the library does call the override, which nothing else can.
+        const idleFlags = idleFlagsIn(m.ts, home.lineage, entry);
+        if (idleFlags.length > 0) steps.run({ level, depth: -1, entry, idleFlags }, () => m.flow.sometimes(call));
         steps.run({ level, depth: -1, entry }, () => m.flow.possibly(call));
       }
     }
   }
 
-  private mayServeLibrary(): boolean {
+  private hasStateForLibrary(): boolean {
     const { lineage } = this.watcher;
     const hasState = lineage.levels.some(
       ({ model: { instance } }) => instance.fields.length > 0 || [...instance.members.keys()].some((key) => key.startsWith("\0")),
@@ -122,16 +122,16 @@ export class Construction implements Builder {
 
   fields(level: Lineage, parameter: (field: Field) => Value): void {
     const { watcher } = this;
-    const { m, ledger, isSplit } = watcher;
+    const { m, state, isSplit } = watcher;
     const { model } = level;
     const parameters = model.instance.fields.filter(({ kind }) => kind === "parameter");
     const runsBeforeSuper = (field: Field): boolean => isSplit && isSetBeforeSuper(field) && !field.isBare;
     const settle = (field: Field, value: Value, source: number): void => {
-      const slot = ledger.get(field.key);
+      const slot = state.get(field.key);
       const survives = runsBeforeSuper(field) && slot !== undefined && (slot.source & (SOURCES.write | SOURCES.guess)) !== 0;
       if (survives && slot.isCertain && slot.source === SOURCES.write) return;
-      if (survives) ledger.set(field.key, join(slot.value, value), SOURCES.write | (slot.isCertain ? 0 : SOURCES.initializer));
-      else ledger.set(field.key, ledger.unlessReplaced(value), source);
+      if (survives) state.set(field.key, join(slot.value, value), SOURCES.write | (slot.isCertain ? 0 : SOURCES.initializer));
+      else state.set(field.key, state.unlessReplaced(value), source);
     };
     for (const field of parameters) settle(field, parameter(field), SOURCES.byName);
     const order = this.orderOf(model).filter(({ kind }) => kind !== "parameter");
@@ -144,7 +144,7 @@ export class Construction implements Builder {
   }
 
   constructorPart(level: Lineage, part: "head" | "body", code: () => void): void {
-    const { steps, ledger, erasures, lineage } = this.watcher;
+    const { steps, state, erasures, lineage } = this.watcher;
     const isNested = level.model.heritage !== undefined && level.model.superIndex < 0;
     // The last constructor's body can only matter to what came before it.
     const isMoot =
@@ -152,7 +152,7 @@ export class Construction implements Builder {
       level === lineage &&
       !isNested &&
       level.children.length === 0 &&
-      !ledger.hasOpenReads &&
+      !state.hasOpenReads &&
       !erasures.isUndecided;
     if (isMoot) return;
     steps.run({ level, depth: level.depth }, () => {

@@ -5,16 +5,16 @@ import { UNDEFINED, UNKNOWN, type Obj } from "../interpreter/values.ts";
 import { isHidden, type ClassModel, type Field } from "../model/classes.ts";
 import type { Key } from "../model/resolver.ts";
 import type { FieldWatcher } from "./field-watcher.ts";
-import type { Sighting } from "./steps.ts";
+import type { Occurrence } from "./steps.ts";
 
 export class Erasures {
   private readonly watcher: FieldWatcher;
   /** Declarations that have run and whose class may yet assign the field before anything looks. */
   private readonly open = new Map<Key, Field>();
   private readonly overwritten: Obj = { kind: "object", origin: undefined, tracked: false };
-  private readonly earlyWrites = new Map<Field, Sighting>();
+  private readonly earlyWrites = new Map<Field, Occurrence>();
   /** Under `native`: for each class, how its base copies unknown keys onto the object. */
-  private readonly copies = new Map<ClassModel, Sighting>();
+  private readonly copies = new Map<ClassModel, Occurrence>();
 
   constructor(watcher: FieldWatcher) {
     this.watcher = watcher;
@@ -28,13 +28,13 @@ export class Erasures {
   noteEarlyWrite(field: Field, node: TS.Node): void {
     const { steps, isSplit, isBlamable } = this.watcher;
     if (isSplit || !isBlamable || this.earlyWrites.has(field)) return;
-    steps.sight(`erased ${field.key}`, field.name, node, (sighting) => this.earlyWrites.set(field, sighting));
+    steps.note(`erased ${field.key}`, field.name, node, (occurrence) => this.earlyWrites.set(field, occurrence));
   }
 
   noteCopy(model: ClassModel, node: TS.Node): void {
     const { steps, isBlamable } = this.watcher;
     if (isBlamable && !this.copies.has(model))
-      steps.sight(`copy ${model.node.pos}`, "", node, (sighting) => this.copies.set(model, sighting), false);
+      steps.note(`copy ${model.node.pos}`, "", node, (occurrence) => this.copies.set(model, occurrence), false);
   }
 
   initialize(field: Field): void {
@@ -42,14 +42,14 @@ export class Erasures {
   }
 
   declare(field: Field, isRedeclared: boolean): void {
-    const { ledger, facts } = this.watcher;
+    const { state, facts } = this.watcher;
     if (field.owner.semantics === "assign" || !field.isEarly || isHidden(field)) return;
     const outside = this.watcher.outsideSourceOf(field.key);
     const isTagged = field.reason === "before-super-tag";
-    const holdsValue = (ledger.get(field.key)?.value ?? UNDEFINED) !== UNDEFINED;
-    if (outside === "prototype" || !(isRedeclared || isTagged || outside === "own" || holdsValue || ledger.mayHoldAnything))
+    const holdsValue = (state.get(field.key)?.value ?? UNDEFINED) !== UNDEFINED;
+    if (outside === "prototype" || !(isRedeclared || isTagged || outside === "own" || holdsValue || state.mayHoldAnything))
       return;
-    if (!facts.erasers.has(field)) facts.erasers.set(field, false);
+    if (!facts.erasingDeclarations.has(field)) facts.erasingDeclarations.set(field, false);
     this.watch(field);
   }
 
@@ -67,15 +67,15 @@ export class Erasures {
     if (!field || this.watcher.m.flow.get(this.overwritten, key)?.isCertain) return;
     const { facts, verdicts } = this.watcher;
     this.open.delete(key);
-    if (field.isBare) facts.erasers.set(field, true);
-    const sighting = this.earlyWrites.get(field);
-    const writer = sighting?.step.field;
-    if (sighting && writer?.owner === field.owner)
-      verdicts.edges.push({ reader: writer, target: field, verb: "writes", sighting });
-    else if (sighting) verdicts.faults.push({ kind: "lost-write", target: field, sighting });
-    const copy = sighting ? undefined : this.copies.get(field.owner);
+    if (field.isBare) facts.erasingDeclarations.set(field, true);
+    const occurrence = this.earlyWrites.get(field);
+    const writer = occurrence?.step.field;
+    if (occurrence && writer?.owner === field.owner)
+      verdicts.edges.push({ reader: writer, target: field, verb: "writes", occurrence });
+    else if (occurrence) verdicts.faults.push({ kind: "lost-write", target: field, occurrence });
+    const copy = occurrence ? undefined : this.copies.get(field.owner);
     if (copy && this.copies.delete(field.owner))
-      verdicts.faults.push({ kind: "hydration", target: field, sighting: { ...copy, name: field.name } });
+      verdicts.faults.push({ kind: "hydration", target: field, occurrence: { ...copy, name: field.name } });
   }
 
   readAll(): void {

@@ -2,20 +2,20 @@
 import type * as TS from "typescript";
 import type { ClassModel, Field, Member } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
-import type { Sighting, Step } from "./steps.ts";
+import type { Occurrence, Step } from "./steps.ts";
 
 /** An initializer needs a field: it reads it, or uses it in a way that its declaration would undo. */
 export interface Edge {
   readonly reader: Field;
   readonly target: Field;
   readonly verb: "reads" | "writes";
-  readonly sighting: Sighting;
+  readonly occurrence: Occurrence;
   /** The target is declared below and redeclares an inherited one, whose value plain TypeScript would read. */
   readonly findsDefault?: boolean;
 }
 
 /** A fault that no policy permits and no order of fields mends. */
-export type Fault = { readonly sighting: Sighting } & (
+export type Fault = { readonly occurrence: Occurrence } & (
   | {
       readonly kind: "unset" | "replaced" | "lost-write" | "hydration";
       readonly target: Field | Member;
@@ -41,7 +41,7 @@ export type Fault = { readonly sighting: Sighting } & (
 export interface Touch {
   readonly target: Field | Member;
   readonly kind: "read" | "write";
-  readonly sighting: Sighting;
+  readonly occurrence: Occurrence;
   readonly nodes: Set<TS.Node>;
   /** The members of the target's class in which the accesses stand. */
   readonly members: Set<TS.Node>;
@@ -61,18 +61,18 @@ export interface Verdicts {
 
 export class Facts {
   readonly touches: Touch[] = [];
-  /** For each initializer, the fields of its class that it comes into contact with, however tolerantly. */
-  readonly contacts = new Map<Field, Set<Field>>();
+  /** For each initializer, the fields of its class that it uses, however tolerantly. */
+  readonly fieldsUsedBy = new Map<Field, Set<Field>>();
   /** Classes in which an initializer can tell whether a later field has been declared. */
-  readonly glimpsed = new Set<ClassModel>();
+  readonly showsDeclarationOrder = new Set<ClassModel>();
   /** Redeclared fields that base code assigns by name. */
   readonly assignedByName = new Set<Field>();
   /** Declarations without a value that would erase one; true if the loss could be seen. */
-  readonly erasers = new Map<Field, boolean>();
+  readonly erasingDeclarations = new Map<Field, boolean>();
   /** Reads written in an initializer that find their value only thanks to the rewrite. */
   readonly mendedReads = new Set<TS.Node>();
   /** Uses, in base construction, of what a subclass has ready in time. */
-  readonly servedUses = new Set<TS.Node>();
+  readonly readyUses = new Set<TS.Node>();
   /** Variables and statics in which a construction leaves the object. */
   readonly publications = new Map<TS.Declaration, Step>();
   /** Some construction writes a key that only the run decides. */

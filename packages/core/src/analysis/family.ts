@@ -15,7 +15,7 @@ export interface Family {
   readonly lineages: ReadonlyMap<ClassModel, readonly Lineage[]>;
   readonly facts: Facts;
   readonly faults: readonly Fault[];
-  /** Every sighting of every edge, where a graph keeps one. */
+  /** Every occurrence of every edge, where a graph keeps one. */
   readonly edges: readonly Edge[];
   graphOf(side: Side): Graph;
 }

@@ -11,7 +11,7 @@ import type { Key } from "../model/resolver.ts";
 import type { Declaration, OutsideSource } from "./declarations.ts";
 import { Erasures } from "./erasures.ts";
 import type { Edge, Facts, Verdicts } from "./facts.ts";
-import { Ledger, SOURCES, isOverwritten, isUpdateAt, plainAssignmentAt, type OpenRead } from "./ledger.ts";
+import { ObjectState, SOURCES, isOverwritten, isUpdateAt, plainAssignmentAt, type OpenRead } from "./object-state.ts";
 import { Steps } from "./steps.ts";
 import { canTell, isTolerant } from "./tolerance.ts";
 
@@ -19,7 +19,7 @@ export abstract class FieldWatcher implements Watcher {
   readonly subject: Obj;
   readonly m: Machine;
   readonly steps: Steps;
-  readonly ledger: Ledger;
+  readonly state: ObjectState;
   readonly erasures: Erasures;
   readonly facts: Facts;
   readonly verdicts: Verdicts = { edges: [], faults: [] };
@@ -33,7 +33,7 @@ export abstract class FieldWatcher implements Watcher {
     this.isSplit = world.context.options.order === "split";
     this.m = new Machine(world, this, lineage);
     this.steps = new Steps(this.m);
-    this.ledger = new Ledger(this.m, subject);
+    this.state = new ObjectState(this.m, subject);
     this.erasures = new Erasures(this);
   }
 
@@ -52,8 +52,8 @@ export abstract class FieldWatcher implements Watcher {
 
   /** Whether the running code can be at fault. */
   get isBlamable(): boolean {
-    const { sentinels } = this.steps.current;
-    if (sentinels && !this.flags().some((flag) => sentinels.includes(flag))) return false;
+    const { idleFlags } = this.steps.current;
+    if (idleFlags && !this.flags().some((flag) => idleFlags.includes(flag))) return false;
     return this.m.flow.reach === "live" || this.steps.isDirect;
   }
 
@@ -68,17 +68,17 @@ export abstract class FieldWatcher implements Watcher {
     for (const field of order) {
       let value: Value | undefined;
       if (this.mustRun(field)) {
-        const { handovers } = m;
+        const { timesEscaped } = m;
         this.steps.run({ level, depth: level.depth, field }, () => void (value = runInitializer(m, field, subject, level)));
         // Unknown code that is given the object may read what the constructor was given.
-        if (m.handovers > handovers && !field.isStatic)
-          this.contact(field, ...level.model.instance.fields.filter(({ kind }) => kind === "parameter"));
+        if (m.timesEscaped > timesEscaped && !field.isStatic)
+          this.useFields(field, ...level.model.instance.fields.filter(({ kind }) => kind === "parameter"));
       }
       this.waiting.delete(field);
       if (field.isBare) this.declareBare(field, level);
       else if (field.kind !== "block") {
         this.erasures.initialize(field);
-        this.ledger.set(field.key, value ?? firstValue(m, field, subject, level), SOURCES.initializer);
+        this.state.set(field.key, value ?? firstValue(m, field, subject, level), SOURCES.initializer);
       }
     }
   }
@@ -95,10 +95,10 @@ export abstract class FieldWatcher implements Watcher {
   }
 
   read(key: Key, access: Access): Value | undefined {
-    const { m, steps, ledger } = this;
+    const { m, steps, state } = this;
     const { field: reader, depth } = steps.current;
     const declarations = this.declarationsOf(key);
-    const slot = ledger.get(key);
+    const slot = state.get(key);
     const nearest = declarations.find(({ level }) => level.depth <= depth);
     const target = nearest?.field ?? declarations.at(-1)?.field;
     this.erasures.read(key);
@@ -120,17 +120,17 @@ export abstract class FieldWatcher implements Watcher {
     const outside = this.outsideSourceOf(key);
     if (slot) {
       // Written on some paths only.
-      const mayBeUnset = slot.source === SOURCES.write && !outside && !ledger.mayHoldAnything && access.use === "value";
+      const mayBeUnset = slot.source === SOURCES.write && !outside && !state.mayHoldAnything && access.use === "value";
       if (mayBeUnset && target && !tolerant) this.openRead(key, target, access.node, undefined, false);
       return outside === "prototype" ? undefined : isTracked(slot.value) ? join(slot.value, UNDEFINED) : UNKNOWN;
     }
     if (outside || !target) return outside === "prototype" || !target ? undefined : UNKNOWN;
-    if (ledger.mayHoldAnything || declarations.some(({ field }) => field.isDecorated)) return UNKNOWN;
+    if (state.mayHoldAnything || declarations.some(({ field }) => field.isDecorated)) return UNKNOWN;
     if (!tolerant) this.openRead(key, target, access.node, undefined);
     return access.use === "value" ? UNKNOWN : UNDEFINED;
   }
 
-  /** An initializer reads a field of its own class. Answers only if the value is one that the ledger lacks. */
+  /** An initializer reads a field of its own class. Answers only if the value is one that the state lacks. */
   private readOwn(
     reader: Field,
     { field, level }: Declaration,
@@ -139,11 +139,11 @@ export abstract class FieldWatcher implements Watcher {
     isRedeclared: boolean,
   ): Value | undefined {
     const { m, steps, facts } = this;
-    const slot = this.ledger.get(field.key);
+    const slot = this.state.get(field.key);
     const isWaiting = this.waiting.has(field);
-    if (isWaiting || use === "presence") facts.glimpsed.add(field.owner);
+    if (isWaiting || use === "presence") facts.showsDeclarationOrder.add(field.owner);
     const outside = this.outsideSourceOf(field.key);
-    if (isRedeclared || outside || canTell(m, field, use)) this.contact(reader, field);
+    if (isRedeclared || outside || canTell(m, field, use)) this.useFields(reader, field);
     const findsDefault =
       !isHidden(field) && field.index >= reader.index && (isRedeclared || outside === "own" || outside === "prototype");
     // `size = this.size * 2` means the inherited value, and so does a read above a field that is tagged to wait.
@@ -163,53 +163,53 @@ export abstract class FieldWatcher implements Watcher {
   }
 
   write(key: Key, node: TS.Node, value: Value, source: number = SOURCES.write): boolean {
-    const { m, steps, ledger } = this;
+    const { m, steps, state } = this;
     const { field: writer, depth } = steps.current;
     const declarations = this.declarationsOf(key);
     if (declarations.length === 0 && this.outsideSourceOf(key) === "prototype" && this.hasSetter(key)) return false;
     const own = writer && declarations.find(({ level }) => level.depth === depth)?.field;
     if (writer && own && (own !== writer || isHidden(own))) {
-      if (!own.isBare || isHidden(own)) this.contact(writer, own);
+      if (!own.isBare || isHidden(own)) this.useFields(writer, own);
       const isLost = !this.isSplit && this.waiting.has(own) && isSetBeforeSuper(own) && !own.isBare;
-      if (this.waiting.has(own)) this.facts.glimpsed.add(own.owner);
+      if (this.waiting.has(own)) this.facts.showsDeclarationOrder.add(own.owner);
       if (this.isBlamable && (isLost || this.throwsAt(own))) this.addEdge(writer, own, "writes", node);
       else if (this.waiting.has(own) && own.isBare) this.erasures.noteEarlyWrite(own, node);
     }
     this.erasures.overwrite(key);
-    for (const read of m.flow.reach === "live" && value !== UNDEFINED ? ledger.close(key) : []) {
+    for (const read of m.flow.reach === "live" && value !== UNDEFINED ? state.close(key) : []) {
       // `count++` makes nothing of an unset field, so its own read stays open.
-      if (read.sighting.step === steps.current && isUpdateAt(m, node)) ledger.open(key, read);
+      if (read.occurrence.step === steps.current && isUpdateAt(m, node)) state.open(key, read);
       else this.judge(read, node, value);
     }
-    ledger.set(key, value, m.flow.reach === "live" ? source : SOURCES.guess);
+    state.set(key, value, m.flow.reach === "live" ? source : SOURCES.guess);
     return true;
   }
 
   readAny(node: TS.Node): void {
     this.useAnyKey?.("read", node);
     this.erasures.readAll();
-    this.contactAll();
+    this.useAllFields();
   }
 
   writeAny(node: TS.Node): void {
     this.useAnyKey?.("write", node);
     this.facts.writesAnyKey = true;
     this.judgeCopy(node);
-    this.ledger.noteAnyWrite();
-    this.contactAll();
+    this.state.noteAnyWrite();
+    this.useAllFields();
   }
 
   assumeSet(key: Key): void {
-    const slot = this.ledger.get(key);
+    const slot = this.state.get(key);
     if (slot?.isCertain || this.declarationsOf(key).length === 0) return;
-    this.ledger.set(key, slot?.value ?? UNKNOWN, slot?.source ?? SOURCES.test);
+    this.state.set(key, slot?.value ?? UNKNOWN, slot?.source ?? SOURCES.test);
   }
 
   protected openRead(key: Key, target: Field | undefined, node: TS.Node, fallback: Value | undefined, isSure = true): void {
     if (!this.isBlamable) return;
-    const record = (sighting: OpenRead["sighting"]): void =>
-      this.ledger.open(key, { sighting, target, fallback, flags: this.flags() });
-    this.steps.sight(
+    const record = (occurrence: OpenRead["occurrence"]): void =>
+      this.state.open(key, { occurrence, target, fallback, flags: this.flags() });
+    this.steps.note(
       `${fallback ? "default" : "unset"} ${key}`,
       target?.name ?? key,
       node,
@@ -219,22 +219,22 @@ export abstract class FieldWatcher implements Watcher {
   }
 
   /** A field that was read without its real value gets it now. */
-  private judge({ sighting, target, fallback, flags }: OpenRead, write: TS.Node, value: Value): void {
+  private judge({ occurrence, target, fallback, flags }: OpenRead, write: TS.Node, value: Value): void {
     const { m, steps, verdicts } = this;
     const { field: writer, level, depth } = steps.current;
-    const { field: reader, depth: readDepth } = sighting.step;
+    const { field: reader, depth: readDepth } = occurrence.step;
     // A base or the reader itself seems to come later only where `super()` stands in two branches.
-    if (sighting.step === steps.current || readDepth > depth || (readDepth === depth && (!reader || reader === writer))) return;
+    if (occurrence.step === steps.current || readDepth > depth || (readDepth === depth && (!reader || reader === writer))) return;
     if (fallback) {
       // Only the constructor's own plain assignment says that the first value was a mere default.
-      const assignment = writer || m.trail ? undefined : plainAssignmentAt(m, write);
-      if (!assignment || isSame(fallback, value) || assignment.right.getText().includes(`.${sighting.name}`)) return;
+      const assignment = writer || m.callPath ? undefined : plainAssignmentAt(m, write);
+      if (!assignment || isSame(fallback, value) || assignment.right.getText().includes(`.${occurrence.name}`)) return;
     }
-    if (reader && writer && readDepth === depth) verdicts.edges.push({ reader, target: writer, verb: "reads", sighting });
+    if (reader && writer && readDepth === depth) verdicts.edges.push({ reader, target: writer, verb: "reads", occurrence });
     else
       verdicts.faults.push({
         kind: "assigned-later",
-        sighting,
+        occurrence,
         target,
         flags,
         hasDefault: fallback !== undefined,
@@ -246,14 +246,14 @@ export abstract class FieldWatcher implements Watcher {
 
   /** `Object.assign(this, data)` in a constructor comes too late for the class's own initializers. */
   private judgeCopy(write: TS.Node): void {
-    const { m, steps, ledger, verdicts } = this;
+    const { m, steps, state, verdicts } = this;
     const { field: writer, level } = steps.current;
     const isCopy = m.ts.isIdentifier(write) && write.text === "assign";
-    if (!isCopy || writer || m.flow.reach !== "live" || ledger.mayHoldAnything) return;
-    for (const { sighting, target, fallback } of ledger.ownOpenReads()) {
-      const reader = sighting.step.field;
+    if (!isCopy || writer || m.flow.reach !== "live" || state.mayHoldAnything) return;
+    for (const { occurrence, target, fallback } of state.ownOpenReads()) {
+      const reader = occurrence.step.field;
       if (!fallback && reader?.owner === level.model && target?.owner === level.model && target.index < reader.index)
-        verdicts.faults.push({ kind: "copied-later", sighting, target, write, place: steps.place ?? write });
+        verdicts.faults.push({ kind: "copied-later", occurrence, target, write, place: steps.place ?? write });
     }
   }
 
@@ -261,29 +261,29 @@ export abstract class FieldWatcher implements Watcher {
   finish(): void {
     const { options } = this.m.world.context;
     if (options.policy !== "lexical") return;
-    for (const { sighting, target, fallback } of this.ledger.ownOpenReads()) {
-      const reader = sighting.step.field;
-      if (fallback || !reader || target?.owner !== reader.owner || target.index < reader.index || sighting.trail) continue;
+    for (const { occurrence, target, fallback } of this.state.ownOpenReads()) {
+      const reader = occurrence.step.field;
+      if (fallback || !reader || target?.owner !== reader.owner || target.index < reader.index || occurrence.callPath) continue;
       if (!(target.node as TS.PropertyDeclaration).questionToken)
-        this.verdicts.edges.push({ reader, target, verb: "reads", sighting });
+        this.verdicts.edges.push({ reader, target, verb: "reads", occurrence });
     }
   }
 
   private addEdge(reader: Field, target: Field, verb: Edge["verb"], node: TS.Node, findsDefault = false): void {
-    this.steps.sight(`edge ${target.key}`, target.name, node, (sighting) =>
-      this.verdicts.edges.push({ reader, target, verb, sighting, findsDefault }),
+    this.steps.note(`edge ${target.key}`, target.name, node, (occurrence) =>
+      this.verdicts.edges.push({ reader, target, verb, occurrence, findsDefault }),
     );
   }
 
-  protected contact(reader: Field, ...fields: Field[]): void {
-    for (const field of fields) cached(this.facts.contacts, reader, () => new Set()).add(field);
+  protected useFields(reader: Field, ...fields: Field[]): void {
+    for (const field of fields) cached(this.facts.fieldsUsedBy, reader, () => new Set()).add(field);
   }
 
-  private contactAll(): void {
+  private useAllFields(): void {
     const { field: reader } = this.steps.current;
     if (!reader) return;
-    this.facts.glimpsed.add(reader.owner);
+    this.facts.showsDeclarationOrder.add(reader.owner);
     if (reader.isStatic) return;
-    for (const field of reader.owner.instance.fields) if (!field.isPrivate && !field.isBare) this.contact(reader, field);
+    for (const field of reader.owner.instance.fields) if (!field.isPrivate && !field.isBare) this.useFields(reader, field);
   }
 }

@@ -3,7 +3,7 @@ import type { Options } from "../options.ts";
 import { isSetBeforeSuper, type Field, type Side } from "../model/classes.ts";
 import type { Edge } from "./facts.ts";
 import { findCycles, sortFields, type Cycle } from "./order.ts";
-import type { Sighting } from "./steps.ts";
+import type { Occurrence } from "./steps.ts";
 
 export interface Graph {
   /** One for each pair of fields, inherited targets too. */
@@ -15,7 +15,7 @@ export interface Graph {
   readonly order: readonly Field[];
 }
 
-export function isError({ isCertain, written }: Sighting): boolean {
+export function isError({ isCertain, written }: Occurrence): boolean {
   return isCertain || written.length > 0;
 }
 
@@ -53,7 +53,8 @@ function strongest(edges: readonly Edge[]): Edge[] {
   for (const edge of edges) {
     const byTarget = byPair.get(edge.reader) ?? new Map<Field, Edge>();
     const known = byTarget.get(edge.target);
-    if (!known || (isError(edge.sighting) && !isError(known.sighting))) byPair.set(edge.reader, byTarget.set(edge.target, edge));
+    if (!known || (isError(edge.occurrence) && !isError(known.occurrence)))
+      byPair.set(edge.reader, byTarget.set(edge.target, edge));
   }
   return [...byPair.values()].flatMap((byTarget) => [...byTarget.values()]);
 }

@@ -12,8 +12,8 @@ import { contains, hasModifier, isCallee, unwrap } from "../model/syntax.ts";
 import { InstanceDeclarations, type Declaration, type OutsideSource } from "./declarations.ts";
 import type { Facts, Touch } from "./facts.ts";
 import { FieldWatcher } from "./field-watcher.ts";
-import { SOURCES, isAssignedByName, isOverwritten, isWritten, plainAssignmentAt } from "./ledger.ts";
-import type { Sighting } from "./steps.ts";
+import { SOURCES, isAssignedByName, isOverwritten, isWritten, plainAssignmentAt } from "./object-state.ts";
+import type { Occurrence } from "./steps.ts";
 import { canTell, isTolerant, literalValueOf } from "./tolerance.ts";
 import { Touches } from "./touches.ts";
 
@@ -25,7 +25,7 @@ export class InstanceWatcher extends FieldWatcher {
   private readonly declarations: InstanceDeclarations;
   private readonly touches = new Touches(this);
   /** The classes whose constructors have called back with the object. */
-  private readonly lenders = new Set<Lineage>();
+  private readonly calledBackFrom = new Set<Lineage>();
   private readonly testedFlags = new Map<Field, TS.Node>();
 
   constructor(world: World, facts: Facts, lineage: Lineage) {
@@ -59,7 +59,8 @@ export class InstanceWatcher extends FieldWatcher {
 
   protected override flags(): readonly Field[] {
     const isOpen = (test: TS.Node): boolean => {
-      for (let { trail } = this.m; trail; trail = trail.parent) if (trail.callee && contains(trail.callee, test)) return true;
+      for (let { callPath } = this.m; callPath; callPath = callPath.parent)
+        if (callPath.callee && contains(callPath.callee, test)) return true;
       return false;
     };
     return [...this.testedFlags].filter(([, test]) => isOpen(test)).map(([field]) => field);
@@ -74,8 +75,8 @@ export class InstanceWatcher extends FieldWatcher {
 
     const { field: reader, level } = this.steps.current;
     const own = level.fieldOf(key);
-    if (reader && own) this.contact(reader, own);
-    const slot = this.ledger.get(key);
+    if (reader && own) this.useFields(reader, own);
+    const slot = this.state.get(key);
     const provider = this.providerAmong(pending);
     const tolerant = !this.steps.isDirect && isTolerant(this.m, last, access.use);
     if (provider && !isAssignedByName(slot)) {
@@ -96,7 +97,7 @@ export class InstanceWatcher extends FieldWatcher {
     }
     if (slot?.isCertain) return slot.value;
     if (outside) return UNKNOWN;
-    if (slot || this.ledger.mayHoldAnything) {
+    if (slot || this.state.mayHoldAnything) {
       if (!tolerant && access.use === "value") this.blame("unset", last, access.node, false);
       return UNKNOWN;
     }
@@ -107,15 +108,15 @@ export class InstanceWatcher extends FieldWatcher {
   }
 
   private readProvided({ field, level }: Declaration, { node, use }: Access, mayBeDefault: boolean): Value {
-    const { m, ledger } = this;
+    const { m, state } = this;
     const { key } = field;
-    const slot = ledger.get(key);
-    this.facts.servedUses.add(node);
+    const slot = state.get(key);
+    this.facts.readyUses.add(node);
     const hasOtherValue = slot !== undefined || this.declarationsOf(key).length > 1 || this.outsideSourceOf(key) !== undefined;
     const hasSameValue = slot !== undefined && !isWritten(slot) && this.repeats(field, slot.value);
     if (isHidden(field) || ((hasOtherValue || canTell(m, field, use)) && !hasSameValue)) this.touches.record(field, "read", node);
 
-    const first = field.isBare ? UNDEFINED : ledger.unlessReplaced(firstValue(m, field, SELF, level));
+    const first = field.isBare ? UNDEFINED : state.unlessReplaced(firstValue(m, field, SELF, level));
     if (field.isBare && mayBeDefault && slot?.source === SOURCES.write && !slot.isCertain)
       this.openRead(key, field, node, undefined, false);
     if (slot && isWritten(slot)) return isOverwritten(slot) ? slot.value : join(slot.value, first);
@@ -149,13 +150,13 @@ export class InstanceWatcher extends FieldWatcher {
       else if (splitWouldKeep && !isSame(literalValueOf(this.m, last.field), value))
         this.erasures.noteEarlyWrite(last.field, node);
     }
-    const statesDefault = isByName && (plainAssignmentAt(this.m, node) !== undefined || isAssignedByName(this.ledger.get(key)));
+    const statesDefault = isByName && (plainAssignmentAt(this.m, node) !== undefined || isAssignedByName(this.state.get(key)));
     return super.write(key, node, value, statesDefault ? SOURCES.byName : SOURCES.write);
   }
 
   /** The class of the innermost member that is running. */
   private callingLevel(): Lineage | undefined {
-    let call = this.m.trail;
+    let call = this.m.callPath;
     while (call && !call.isOnSubject) call = call.parent;
     const owner = call && this.m.ts.findAncestor(call.callee, this.m.ts.isClassLike);
     return owner && this.lineage.levels.findLast(({ model }) => model.node === owner);
@@ -173,12 +174,12 @@ export class InstanceWatcher extends FieldWatcher {
   }
 
   /** Library code that gets the object can read the fields that the library itself declares. */
-  handedOver(node: TS.Node): void {
+  passedToUnknownCode(node: TS.Node): void {
     const {
       m,
       lineage: { foreign },
     } = this;
-    if (foreign?.kind !== "library" || !m.trail) return;
+    if (foreign?.kind !== "library" || !m.callPath) return;
     for (const field of this.publicProviders()) {
       if (foreign.member(field.key) !== undefined) m.flow.possibly(() => this.touches.record(field, "read", node));
     }
@@ -190,8 +191,8 @@ export class InstanceWatcher extends FieldWatcher {
     const { depth, field, level } = this.steps.current;
     if (!this.isSplit || field || depth < 0) return;
     this.usesAnyKey = true;
-    if (depth === lineage.depth || this.lenders.has(level)) return;
-    this.lenders.add(level);
+    if (depth === lineage.depth || this.calledBackFrom.has(level)) return;
+    this.calledBackFrom.add(level);
     const declared = new Set(
       level.levels.flatMap(({ model }) =>
         model.node.members.flatMap(({ name }) => (name ? m.world.resolver.keyOfName(name) : [])),
@@ -214,14 +215,15 @@ export class InstanceWatcher extends FieldWatcher {
 
   thisTooSoon(node: TS.Node): void {
     // The compiler reports a direct use itself.
-    if (!this.m.trail || !this.isBlamable) return;
-    this.steps.sight(`this ${node.pos}`, "this", node, (sighting) => this.verdicts.faults.push({ kind: "this", sighting }));
+    if (!this.m.callPath || !this.isBlamable) return;
+    this.steps.note(`this ${node.pos}`, "this", node, (occurrence) => this.verdicts.faults.push({ kind: "this", occurrence }));
   }
 
   private blame(kind: "unset" | "replaced", target: Field | Member, node: TS.Node, isSure = kind !== "replaced"): void {
     if (!this.isBlamable) return;
-    const record = (sighting: Sighting): unknown => this.verdicts.faults.push({ kind, target, sighting, flags: this.flags() });
-    this.steps.sight(`pending ${kind} ${target.key}`, nameOf(target), node, record, isSure && !this.m.isBehindCondition);
+    const record = (occurrence: Occurrence): unknown =>
+      this.verdicts.faults.push({ kind, target, occurrence, flags: this.flags() });
+    this.steps.note(`pending ${kind} ${target.key}`, nameOf(target), node, record, isSure && !this.m.isBehindCondition);
   }
 
   /** A `#private` method is no more there than a field until its class's `super()` has returned. */
@@ -232,7 +234,7 @@ export class InstanceWatcher extends FieldWatcher {
     if (!found || found.home.depth <= depth) return;
     const nodes = implementationsOf(found.member);
     if (!ts.isPrivateIdentifier(nodes[0]!.name)) {
-      if (this.isSplit && !found.member.method) this.facts.servedUses.add(node);
+      if (this.isSplit && !found.member.method) this.facts.readyUses.add(node);
     } else if (this.isSplit && !nodes.some((member) => hasModifier(member, ts.SyntaxKind.Decorator))) {
       this.touches.record(found.member, "read", node);
     } else if (use !== "presence") {
@@ -267,7 +269,7 @@ export class InstanceWatcher extends FieldWatcher {
     if (field.kind !== "parameter") return current?.kind === "constant" && isSame(current, literalValueOf(this.m, field));
     const passed = field.owner.superCalls.flatMap((call) => call.arguments.map((argument) => unwrap(ts, argument)));
     return (
-      this.ledger.get(field.key)?.source !== SOURCES.initializer &&
+      this.state.get(field.key)?.source !== SOURCES.initializer &&
       passed.some((node) => ts.isIdentifier(node) && node.text === field.name)
     );
   }

@@ -1,7 +1,7 @@
 // A base constructor that says `current = this` lets initializers reach the object without `this`. They count as early,
 // and so run before the variable is set.
 import type * as TS from "typescript";
-import type { Trail, World } from "../interpreter/machine.ts";
+import type { CallPath, World } from "../interpreter/machine.ts";
 import type { Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import { walk } from "../model/syntax.ts";
@@ -15,8 +15,8 @@ export function readsOfUnpublished(world: World, { publications }: Facts, level:
       const read = findRead(world, field, variable);
       if (!read) return [];
       const step = { level, depth: level.depth, field };
-      const sighting = { ...read, step, place: field.node, name: read.node.getText(), written: [], isCertain: false };
-      return [{ kind: "unpublished", base, sighting }];
+      const occurrence = { ...read, step, place: field.node, name: read.node.getText(), written: [], isCertain: false };
+      return [{ kind: "unpublished", base, occurrence }];
     });
   });
 }
@@ -26,11 +26,18 @@ function findRead(
   { context: { ts }, resolver, hierarchy }: World,
   { initializer }: Field,
   variable: TS.Declaration,
-): { node: TS.Node; trail: Trail | undefined } | undefined {
-  const queue = new Map<TS.Node, Trail | undefined>([[initializer!, undefined]]);
-  for (const [code, trail] of queue) {
+): { node: TS.Node; callPath: CallPath | undefined } | undefined {
+  const queue = new Map<TS.Node, CallPath | undefined>([[initializer!, undefined]]);
+  for (const [code, callPath] of queue) {
     const follow = (label: string, site: TS.Node, parts: readonly (TS.Node | undefined)[]): void => {
-      const next: Trail = { parent: trail, label, site, callee: undefined, isOnSubject: false, depth: (trail?.depth ?? 0) + 1 };
+      const next: CallPath = {
+        parent: callPath,
+        label,
+        site,
+        callee: undefined,
+        isOnSubject: false,
+        depth: (callPath?.depth ?? 0) + 1,
+      };
       for (const part of parts) if (part && !queue.has(part)) queue.set(part, next);
     };
     let found: TS.Node | undefined;
@@ -45,7 +52,7 @@ function findRead(
       if (resolver.declarationOf(node) === variable) found = node;
       return found !== undefined || (ts.isPropertyAccessExpression(node) ? [node.expression] : undefined);
     });
-    if (found) return { node: found, trail };
+    if (found) return { node: found, callPath };
   }
   return undefined;
 }

@@ -90,14 +90,14 @@ class StaticWatcher extends FieldWatcher {
   }
 
   private blame(node: TS.Node, findDeclaration: () => TS.Node | undefined): boolean {
-    let { trail } = this.m;
-    while (trail && trail.site === trail.callee) trail = trail.parent;
+    let { callPath } = this.m;
+    while (callPath && callPath.site === callPath.callee) callPath = callPath.parent;
     // The compiler reports a use that is written in the initializer, or in a function that is invoked on the spot.
-    const declaration = trail && this.isBlamable ? findDeclaration() : undefined;
+    const declaration = callPath && this.isBlamable ? findDeclaration() : undefined;
     if (!declaration) return false;
     const name = node.getText();
-    this.steps.sight(`binding ${name}`, name, node, (sighting) =>
-      this.verdicts.faults.push({ kind: "binding", declaration, sighting }),
+    this.steps.note(`binding ${name}`, name, node, (occurrence) =>
+      this.verdicts.faults.push({ kind: "binding", declaration, occurrence }),
     );
     return true;
   }

@@ -1,6 +1,6 @@
 // A run goes step by step: one initializer, one part of a constructor, one override that a library may call.
 import type * as TS from "typescript";
-import type { Machine, Trail } from "../interpreter/machine.ts";
+import type { Machine, CallPath } from "../interpreter/machine.ts";
 import { UNKNOWN, type Obj } from "../interpreter/values.ts";
 import type { Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
@@ -15,17 +15,17 @@ export interface Step {
   /** The override that a base outside the program calls. */
   readonly entry?: TS.MethodDeclaration | TS.AccessorDeclaration;
   /** Only what the override does behind a test of one of these can be a fault. */
-  readonly sentinels?: readonly Field[];
+  readonly idleFlags?: readonly Field[];
 }
 
 /** Something that a step does, and how it comes to it. */
-export interface Sighting {
+export interface Occurrence {
   readonly step: Step;
   /** The field, or the constructor's top-level statement or parameter, that was running. */
   readonly place: TS.Node | undefined;
   readonly name: string;
   node: TS.Node;
-  trail: Trail | undefined;
+  callPath: CallPath | undefined;
   /** Every place where the initializer itself does it. */
   readonly written: TS.Node[];
   /** It happens on every path. Known once the step is over. */
@@ -34,8 +34,8 @@ export interface Sighting {
 
 interface Running {
   readonly step: Step;
-  readonly sightings: Map<string, Sighting>;
-  /** Holds a slot for each sighting, so that the flow works out which are on every path. */
+  readonly occurrences: Map<string, Occurrence>;
+  /** Holds a slot for each occurrence, so that the flow works out which are on every path. */
   readonly marks: Obj;
   place: TS.Node | undefined;
 }
@@ -60,14 +60,14 @@ export class Steps {
 
   /** The running code is an initializer's own, outside any function. */
   get isDirect(): boolean {
-    return this.current.field !== undefined && !this.m.trail;
+    return this.current.field !== undefined && !this.m.callPath;
   }
 
   run(step: Step, code: () => void): void {
     const { m, running: outer } = this;
     const running: Running = {
       step,
-      sightings: new Map(),
+      occurrences: new Map(),
       marks: { kind: "object", origin: undefined, tracked: false },
       place: step.field?.node,
     };
@@ -75,7 +75,8 @@ export class Steps {
     m.beginStep();
     m.isInInitializer = step.field !== undefined;
     code();
-    for (const [id, sighting] of running.sightings) sighting.isCertain ||= m.flow.get(running.marks, id)?.isCertain ?? false;
+    for (const [id, occurrence] of running.occurrences)
+      occurrence.isCertain ||= m.flow.get(running.marks, id)?.isCertain ?? false;
     this.running = outer;
     m.isInInitializer = false;
     // What follows a step that always throws is still checked.
@@ -90,31 +91,31 @@ export class Steps {
    * Notes that the step does something here. `record` hears of it the first time only. A fault is not `isSure` behind
    * any condition, since a change far away can turn it.
    */
-  sight(
+  note(
     id: string,
     name: string,
     node: TS.Node,
-    record: (sighting: Sighting) => void,
+    record: (occurrence: Occurrence) => void,
     isSure = !this.m.isBehindCondition,
-  ): Sighting {
-    const { step, sightings, marks, place } = this.running!;
-    const { trail, flow } = this.m;
-    let sighting = sightings.get(id);
-    if (!sighting) {
-      sightings.set(id, (sighting = { step, place, name, node, trail, written: [], isCertain: false }));
-      record(sighting);
+  ): Occurrence {
+    const { step, occurrences, marks, place } = this.running!;
+    const { callPath, flow } = this.m;
+    let occurrence = occurrences.get(id);
+    if (!occurrence) {
+      occurrences.set(id, (occurrence = { step, place, name, node, callPath, written: [], isCertain: false }));
+      record(occurrence);
     }
-    if (step.field && isInline(trail) && contains(step.field.node, node)) {
-      if (sighting.written.length === 0) Object.assign(sighting, { node, trail });
-      sighting.written.push(node);
+    if (step.field && isInline(callPath) && contains(step.field.node, node)) {
+      if (occurrence.written.length === 0) Object.assign(occurrence, { node, callPath });
+      occurrence.written.push(node);
     }
-    if (!isSure || flow.reach !== "live") return sighting;
+    if (!isSure || flow.reach !== "live") return occurrence;
     flow.set(marks, id, MARK);
-    return sighting;
+    return occurrence;
   }
 }
 
-function isInline(trail: Trail | undefined): boolean {
-  while (trail && trail.label === undefined) trail = trail.parent;
-  return trail === undefined;
+function isInline(callPath: CallPath | undefined): boolean {
+  while (callPath && callPath.label === undefined) callPath = callPath.parent;
+  return callPath === undefined;
 }

@@ -5,11 +5,11 @@ import { contains } from "../model/syntax.ts";
 import type { Declaration } from "./declarations.ts";
 import type { Touch } from "./facts.ts";
 import type { FieldWatcher } from "./field-watcher.ts";
-import type { Sighting } from "./steps.ts";
+import type { Occurrence } from "./steps.ts";
 
 export class Touches {
   private readonly watcher: FieldWatcher;
-  private readonly bySighting = new Map<Sighting, Touch>();
+  private readonly byOccurrence = new Map<Occurrence, Touch>();
 
   constructor(watcher: FieldWatcher) {
     this.watcher = watcher;
@@ -17,21 +17,21 @@ export class Touches {
 
   record(target: Field | Member, kind: Touch["kind"], node: TS.Node, isDynamic = false): void {
     const { steps, facts } = this.watcher;
-    const open = (sighting: Sighting): void => {
+    const open = (occurrence: Occurrence): void => {
       const touch: Touch = {
         target,
         kind,
-        sighting,
+        occurrence,
         nodes: new Set(),
         members: new Set(),
         isOutside: false,
         followsDeclaration: true,
         isDynamic,
       };
-      this.bySighting.set(sighting, touch);
+      this.byOccurrence.set(occurrence, touch);
       facts.touches.push(touch);
     };
-    const touch = this.bySighting.get(steps.sight(`${kind} ${target.key}`, nameOf(target), node, open, true))!;
+    const touch = this.byOccurrence.get(steps.note(`${kind} ${target.key}`, nameOf(target), node, open, true))!;
     touch.nodes.add(node);
     touch.isDynamic ||= isDynamic;
     touch.followsDeclaration &&= isField(target) && this.followsDeclaration(target);
@@ -45,13 +45,13 @@ export class Touches {
     const { depth } = watcher.steps.current;
     const hasRun = ({ field, level }: Declaration): boolean =>
       !field.isBare && field.kind === "field" && (level.depth < depth || (level.depth === depth && !watcher.isWaiting(field)));
-    return watcher.ledger.get(key)?.isCertain === true && watcher.declarationsOf(key).some(hasRun);
+    return watcher.state.get(key)?.isCertain === true && watcher.declarationsOf(key).some(hasRun);
   }
 
   private ownMemberAround({ owner }: Field | Member, node: TS.Node): TS.Node | undefined {
     const { m } = this.watcher;
     // Behind a Proxy a member cannot tell which construction it is in.
-    for (let call = m.hasProxy ? undefined : m.trail; call; call = call.parent) {
+    for (let call = m.hasProxy ? undefined : m.callPath; call; call = call.parent) {
       if (call.isOnSubject && call.callee?.parent === owner.node && contains(call.callee, node)) return call.callee;
     }
     return undefined;

@@ -26,7 +26,7 @@ export function findingsOf(context: Context, family: Family, blockerOf: (model: 
   const ofFaults = new Map<string, Finding>();
   for (const fault of family.faults) {
     const finding = findingOfFault(context, fault);
-    const id = [finding.file.fileName, finding.start, finding.code, fault.sighting.name].join();
+    const id = [finding.file.fileName, finding.start, finding.code, fault.occurrence.name].join();
     const known = ofFaults.get(id);
     if (!known || (known.severity === "warning" && finding.severity === "error")) ofFaults.set(id, finding);
   }

@@ -28,9 +28,9 @@ export function findingsOfGraph(context: Context, { cycles, forbidden, edges }: 
   return findings;
 }
 
-function messageFor({ order, policy }: Options, { target, sighting, findsDefault }: Edge): MessageName {
+function messageFor({ order, policy }: Options, { target, occurrence, findsDefault }: Edge): MessageName {
   if (policy === "early-only") return "lateRead";
-  if (sighting.name !== target.name) return "forwardToAssignment";
+  if (occurrence.name !== target.name) return "forwardToAssignment";
   const isSetAlready = order === "split" && isSetBeforeSuper(target);
   if (findsDefault) return isSetAlready ? "forwardToRedeclared" : "forwardToDefault";
   if (order === "native") return "forwardUnderNative";
@@ -38,19 +38,19 @@ function messageFor({ order, policy }: Options, { target, sighting, findsDefault
 }
 
 function ofEdge(name: MessageName, edge: Edge, cause: string): Finding {
-  const { reader, target, verb, sighting } = edge;
+  const { reader, target, verb, occurrence } = edge;
   const hops = hopsOfEdge(edge);
   const place = reader.isStatic ? "on first use, in a getter" : "in the constructor";
   const blanks = {
     reader: reader.name,
     target: target.name,
-    field: sighting.name,
+    field: occurrence.name,
     reads: verb,
     cause,
     place,
     path: pathText(reader.name, hops),
   };
-  return createFinding(name, locateMember(reader), isError(sighting) && name !== "forwardToDefault", blanks, hops, {
+  return createFinding(name, locateMember(reader), isError(occurrence) && name !== "forwardToDefault", blanks, hops, {
     reader: reader.node,
     target: target.node as FieldNode,
   });
@@ -65,7 +65,7 @@ function ofCycle(ts: Compiler, { path }: Cycle): Finding {
   return createFinding(
     "cycle",
     locateMember(reader),
-    path.every(({ sighting, findsDefault }) => isError(sighting) && !findsDefault) &&
+    path.every(({ occurrence, findsDefault }) => isError(occurrence) && !findsDefault) &&
       !(path.length === 1 && isSpread(ts, path[0]!)),
     blanks,
     hops,
@@ -74,25 +74,26 @@ function ofCycle(ts: Compiler, { path }: Cycle): Finding {
 }
 
 /** `static nil = new Node()`, whose constructor says `this.next = Node.nil`: an idiom that works if nobody follows nil's link. */
-function isSentinel(ts: Compiler, { reader, sighting: { node, trail } }: Edge): boolean {
+function isSentinel(ts: Compiler, { reader, occurrence: { node, callPath } }: Edge): boolean {
   const read = withWrappers(ts, node.parent);
   const { parent } = read;
-  if (ts.isBinaryExpression(parent) && isEquality(ts, parent.operatorToken.kind)) return reader.isStatic && trail !== undefined;
+  if (ts.isBinaryExpression(parent) && isEquality(ts, parent.operatorToken.kind))
+    return reader.isStatic && callPath !== undefined;
   const isStored = ts.isBinaryExpression(parent)
     ? parent.right === read && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
     : (ts.isPropertyDeclaration(parent) || ts.isParameter(parent)) && parent.initializer === read;
-  return reader.isStatic && isStored && trail?.callee !== undefined && ts.isClassLike(trail.callee);
+  return reader.isStatic && isStored && callPath?.callee !== undefined && ts.isClassLike(callPath.callee);
 }
 
 /** `{ ...this.state, count: 0 }`, in a method that also makes the first state, copies nothing and does no harm. */
-function isSpread(ts: Compiler, { sighting: { node, written } }: Edge): boolean {
+function isSpread(ts: Compiler, { occurrence: { node, written } }: Edge): boolean {
   return written.length === 0 && ts.isSpreadAssignment(withWrappers(ts, node.parent).parent);
 }
 
 /** A field without an initializer leads on to the initializer or block that assigns it. */
-export function hopsOfEdge({ sighting, target, verb }: Edge): ReturnType<typeof hopsOf> {
-  const hops = hopsOf(sighting, verb === "reads" ? "read" : "written");
-  return sighting.name === target.name
+export function hopsOfEdge({ occurrence, target, verb }: Edge): ReturnType<typeof hopsOf> {
+  const hops = hopsOf(occurrence, verb === "reads" ? "read" : "written");
+  return occurrence.name === target.name
     ? hops
     : [...hops, { ...hops.at(-1)!, ...locateMember(target), label: target.name, message: "It is assigned while this runs." }];
 }

@@ -11,22 +11,22 @@ import type { Blanks } from "./messages.ts";
 import { baseName, hop, hopsOf, locate, locateMember, originOf, pathText } from "./paths.ts";
 
 export function findingOfFault(context: Context, fault: Fault): Finding {
-  const { sighting } = fault;
+  const { occurrence } = fault;
   const isWrite = fault.kind === "lost-write" || fault.kind === "hydration";
   const hops = hopsOf(
-    sighting,
+    occurrence,
     isWrite ? "written" : ["assigned-later", "copied-later", "replaced"].includes(fault.kind) ? "read" : "used",
   );
-  const reader = sighting.step.field;
+  const reader = occurrence.step.field;
   const blanks = {
-    path: pathText(originOf(sighting), hops),
-    base: baseName(sighting),
-    target: sighting.name,
+    path: pathText(originOf(occurrence), hops),
+    base: baseName(occurrence),
+    target: occurrence.name,
     reader: reader?.name ?? "",
   };
-  const isCertain = isError(sighting);
+  const isCertain = isError(occurrence);
 
-  if (fault.kind === "this") return createFinding("thisBeforeSuper", locate(sighting.node), isCertain, blanks, hops);
+  if (fault.kind === "this") return createFinding("thisBeforeSuper", locate(occurrence.node), isCertain, blanks, hops);
   if (fault.kind === "unpublished") {
     const subject = { flags: [reader!.node as FieldNode] };
     return createFinding("unpublished", locateMember(reader!), false, { ...blanks, base: fault.base.model.name }, hops, subject);
@@ -35,7 +35,7 @@ export function findingOfFault(context: Context, fault: Fault): Finding {
   if (fault.kind === "binding") {
     const related = [
       ...hops,
-      hop((fault.declaration as TS.NamedDeclaration).name!, sighting.name, "'{label}' is declared here."),
+      hop((fault.declaration as TS.NamedDeclaration).name!, occurrence.name, "'{label}' is declared here."),
     ];
     const name = contains(fault.declaration, reader!.node) ? "ownBinding" : "binding";
     return createFinding(name, locateMember(reader!), isCertain, { ...blanks, owner: reader!.owner.name }, related, {
@@ -44,14 +44,14 @@ export function findingOfFault(context: Context, fault: Fault): Finding {
   }
 
   const flag = fault.flags?.find((field) => field !== fault.target);
-  const woken = sighting.step.sentinels ? "wokenUnderLibrary" : "wokenByFlag";
+  const woken = occurrence.step.idleFlags ? "wokenUnderLibrary" : "wokenByFlag";
   const target = fault.target && isField(fault.target) ? fault.target : undefined;
   const subject: Subject = {
     target: target?.node as FieldNode | undefined,
     flags: fault.flags?.map(({ node }) => node as FieldNode),
   };
   if (fault.kind !== "assigned-later") {
-    const name = flag && (fault.kind === "unset" || sighting.step.sentinels) ? woken : messageFor(context, fault.kind, target);
+    const name = flag && (fault.kind === "unset" || occurrence.step.idleFlags) ? woken : messageFor(context, fault.kind, target);
     const more = {
       owner: fault.target.owner.name,
       flag: flag?.name ?? "",
@@ -69,9 +69,9 @@ export function findingOfFault(context: Context, fault: Fault): Finding {
   }
 
   const { writer, write, place, hasDefault } = fault;
-  const related = [...hops, hop(write, sighting.name, "'{label}' is assigned here.")];
+  const related = [...hops, hop(write, occurrence.name, "'{label}' is assigned here.")];
   const assignment = context.ts.isStatement(place) ? place : undefined;
-  if (reader && writer === sighting.step.level) {
+  if (reader && writer === occurrence.step.level) {
     return createFinding(
       hasDefault ? "defaultAssignedLater" : "assignedLater",
       locateMember(reader),
@@ -95,15 +95,15 @@ export function findingOfFault(context: Context, fault: Fault): Finding {
 
 /** The copy may lack the key, so this is an error only where the compiler's own check would make it one. */
 function ofCopy({ ts }: Context, fault: Fault & { kind: "copied-later" }, blanks: Blanks, hops: readonly Hop[]): Finding {
-  const { sighting, target, write, place } = fault;
-  const reader = sighting.step.field!;
+  const { occurrence, target, write, place } = fault;
+  const reader = occurrence.step.field!;
   const { questionToken, exclamationToken } = target.node as TS.PropertyDeclaration;
   return createFinding(
     "copiedLater",
     locateMember(reader),
-    sighting.written.length > 0 && !questionToken && !exclamationToken,
+    occurrence.written.length > 0 && !questionToken && !exclamationToken,
     blanks,
-    [...hops, hop(write, sighting.name, "Values are copied here.")],
+    [...hops, hop(write, occurrence.name, "Values are copied here.")],
     { reader: reader.node, target: target.node as FieldNode, assignment: ts.isStatement(place) ? place : undefined },
   );
 }

@@ -1,8 +1,8 @@
 // Where things are, and the way from an initializer or constructor to what it reaches.
 import type * as TS from "typescript";
-import type { Sighting, Step } from "../analysis/steps.ts";
+import type { Occurrence, Step } from "../analysis/steps.ts";
 import type { Hop, Location } from "../api.ts";
-import type { Trail } from "../interpreter/machine.ts";
+import type { CallPath } from "../interpreter/machine.ts";
 import { implementationsOf, isField, type ClassModel, type Field, type Member } from "../model/classes.ts";
 import { fill } from "./messages.ts";
 
@@ -26,15 +26,15 @@ export function locateClass({ node }: ClassModel): Location {
   return node.name ? locate(node.name) : { ...locate(node), length: "class".length };
 }
 
-export function hopsOf({ trail, node, name, step }: Sighting, verb = "read"): Hop[] {
+export function hopsOf({ callPath, node, name, step }: Occurrence, verb = "read"): Hop[] {
   const hops = [hop(node, name, `'{label}' is ${verb} here.`)];
-  for (let call = trail; call; call = call.parent)
+  for (let call = callPath; call; call = call.parent)
     if (call.label !== undefined) hops.push(hop(call.site, qualifierOf(call, step) + call.label, "'{label}' runs here."));
   return hops.reverse();
 }
 
 /** A base's initializer that goes wrong only through an override is reported in the base, so the path must name the subclass. */
-function qualifierOf({ site, callee, isOnSubject }: Trail, { field, level }: Step): string {
+function qualifierOf({ site, callee, isOnSubject }: CallPath, { field, level }: Step): string {
   if (
     (site.parent as TS.PropertyAccessExpression).name === site &&
     (site.parent as TS.PropertyAccessExpression).expression?.getText() === "super"
@@ -49,13 +49,13 @@ export function hop(node: TS.Node, label: string, message: string): Hop {
   return { ...locate(node), label: fill("{label}", { label }), message: fill(message, { label }) };
 }
 
-export function baseName({ step }: Sighting): string {
+export function baseName({ step }: Occurrence): string {
   return step.depth < 0 ? step.level.foreign!.name : step.level.model.name;
 }
 
-/** The code in which a sighting's path starts. */
-export function originOf(sighting: Sighting): string {
-  return sighting.step.field?.name ?? `new ${baseName(sighting)}()`;
+/** The code in which an occurrence's path starts. */
+export function originOf(occurrence: Occurrence): string {
+  return occurrence.step.field?.name ?? `new ${baseName(occurrence)}()`;
 }
 
 export function pathText(origin: string, hops: readonly Hop[]): string {

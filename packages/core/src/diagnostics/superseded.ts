@@ -13,12 +13,13 @@ export function supersededIn({ options }: Context, { facts, faults, edges }: Fam
   const all = (code: number, nodes: Iterable<TS.Node>): (Location & { code: number })[] =>
     [...nodes].map((node) => ({ ...locate(node), code }));
   const ownEdges = edges.filter(({ reader, target }) => reader.owner === target.owner && !facts.limits.has(reader.owner));
-  const reported = faults.flatMap(({ sighting }) => [sighting.node, ...sighting.written]);
-  const served = facts.limits.size === 0 ? facts.servedUses : [];
-  const kept = options.order === "split" ? [...facts.erasers.keys()].filter(({ owner }) => !facts.limits.has(owner)) : [];
+  const reported = faults.flatMap(({ occurrence }) => [occurrence.node, ...occurrence.written]);
+  const served = facts.limits.size === 0 ? facts.readyUses : [];
+  const kept =
+    options.order === "split" ? [...facts.erasingDeclarations.keys()].filter(({ owner }) => !facts.limits.has(owner)) : [];
   return [
     ...all(USED_BEFORE_INITIALIZATION, [
-      ...ownEdges.flatMap(({ sighting }) => [sighting.node, ...sighting.written]),
+      ...ownEdges.flatMap(({ occurrence }) => [occurrence.node, ...occurrence.written]),
       ...facts.mendedReads,
       ...reported,
       ...served,

@@ -112,7 +112,7 @@ export function callForeign(m: Machine, call: Call, declaration: TS.Declaration 
   // An inherited method of a library base can do anything to the object.
   escape(m, holder.kind === "list" ? UNKNOWN : holder);
   escape(m, args);
-  if ([holder, ...args.items].includes(m.watcher.subject)) m.watcher.handedOver?.(site);
+  if ([holder, ...args.items].includes(m.watcher.subject)) m.watcher.passedToUnknownCode?.(site);
   if (STORES.has(name)) putAway(m, args);
   if (!keepsForLater(name) && (!isStandard || isLazy)) possiblyCall(m, args, site);
   return UNKNOWN;

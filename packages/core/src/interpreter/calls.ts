@@ -45,8 +45,8 @@ export function evaluateCall(m: Machine, node: TS.CallExpression | TS.TaggedTemp
   const { ts } = m;
   if (isSuperCall(ts, node as TS.Node)) {
     const args = evaluateList(m, (node as TS.CallExpression).arguments);
-    m.frame.onSuperCall?.(args);
-    return m.frame.receiver.value;
+    m.activation.onSuperCall?.(args);
+    return m.activation.receiver.value;
   }
   const callee = unwrap(ts, ts.isCallExpression(node) ? node.expression : node.tag);
   const site = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
@@ -160,7 +160,7 @@ function callUnresolved(m: Machine, call: Call, use: Use): Value {
 /** A parameter, or a member of something given to the code that is declared by one of our types but has no code. */
 function isCallback(m: Machine, { callee, holder, key }: Call): boolean {
   const { context, resolver } = m.world;
-  if (m.ts.isIdentifier(callee)) return lookUp(m.frame.scope, callee.text) !== undefined;
+  if (m.ts.isIdentifier(callee)) return lookUp(m.activation.scope, callee.text) !== undefined;
   if (!m.ts.isPropertyAccessExpression(callee) || holder.kind === "named" || keepsForLater(key!)) return false;
   const member = resolver.memberByType(callee);
   return member !== undefined && context.isOwn(member) && !resolver.asOwnFunction(member);
@@ -191,7 +191,7 @@ export function evaluateNew(m: Machine, node: TS.NewExpression): Value {
   if (!lineage) return newForeign(m, node, args);
 
   const object: Obj = { kind: "object", origin: node, lineage, tracked: isTracked(args) };
-  const { memo, trail } = m;
+  const { memo, callPath } = m;
   const identity = `new${memo.signature([known], "coarse")}`;
   const matters = lineage.levels.some(({ model }) => isWorthRunning(m, model.node, [args]));
   const blindKey = `${identity}${memo.signature(args.items.filter(isTracked), "blind")}${m.flow.reach}`;
@@ -201,9 +201,9 @@ export function evaluateNew(m: Machine, node: TS.NewExpression): Value {
 
   memo.countRun(lineage.model.node);
   memo.active.add(identity);
-  m.trail = m.extendTrail(`new ${lineage.model.name}()`, node, lineage.model.node);
+  m.callPath = m.extendCallPath(`new ${lineage.model.name}()`, node, lineage.model.node);
   construct(m, lineage, object, isRepeat && !isTracked(args) ? ANY_ARGUMENTS : args, plainBuilder(m, object));
-  m.trail = trail;
+  m.callPath = callPath;
   memo.active.delete(identity);
   if (isRepeat) memo.remember(blindKey, { result: object, changes: NO_CHANGES, reach: m.flow.reach });
   return m.flow.isDead ? UNDEFINED : object;

@@ -87,15 +87,15 @@ function useByParent(ts: Compiler, node: TS.Node): Use {
     ts.isWhileStatement(parent) ||
     (ts.isConditionalExpression(parent) && parent.condition === node)
   )
-    return "guard";
-  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === SyntaxKind.ExclamationToken ? "guard" : "value";
+    return "truth-or-value";
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === SyntaxKind.ExclamationToken ? "truth-or-value" : "value";
   if (!ts.isBinaryExpression(parent)) return "value";
   const operator = parent.operatorToken.kind;
   if (isEquality(ts, operator))
     return useInEquality(ts, operator, parent.left === node ? parent.right : parent.left) === "absence" ? "absence" : "value";
   const isLogical = operator === SyntaxKind.AmpersandAmpersandToken || operator === SyntaxKind.BarBarToken;
   if (parent.left !== node) return isLogical ? useByParent(ts, parent) : "value";
-  return operator === SyntaxKind.QuestionQuestionToken ? "absence" : isLogical ? "guard" : "value";
+  return operator === SyntaxKind.QuestionQuestionToken ? "absence" : isLogical ? "truth-or-value" : "value";
 }
 
 /** Tells the watcher which properties must be there, given that a test came out this way. */
@@ -143,12 +143,12 @@ export function assumePresent(m: Machine, expression: TS.Expression): void {
 function isSubjectName(m: Machine, expression: TS.Expression): boolean {
   const {
     ts,
-    frame,
+    activation,
     watcher: { subject },
   } = m;
   const node = unwrap(ts, expression);
-  if (node.kind === ts.SyntaxKind.ThisKeyword) return frame.receiver.value === subject;
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return activation.receiver.value === subject;
   if (!ts.isIdentifier(node)) return false;
-  const local = lookUp(frame.scope, node.text)?.variables!.get(node.text);
+  const local = lookUp(activation.scope, node.text)?.variables!.get(node.text);
   return local ? local === subject : node.text === subject.lineage?.model.name;
 }

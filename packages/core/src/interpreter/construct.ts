@@ -6,7 +6,7 @@ import { usesThis } from "../model/syntax.ts";
 import { possiblyCall } from "./built-ins.ts";
 import { callValue } from "./calls.ts";
 import { evaluate, evaluateList } from "./expressions.ts";
-import { createFrame, type Frame, type Machine } from "./machine.ts";
+import { createActivation, type Activation, type Machine } from "./machine.ts";
 import { bindParameters } from "./patterns.ts";
 import { firstValue, store } from "./properties.ts";
 import { execute, executeAll, hoistFunctions } from "./statements.ts";
@@ -25,20 +25,23 @@ export interface Builder {
 }
 
 export function construct(m: Machine, lineage: Lineage, object: Obj, given: List, builder: Builder, mayResume = true): void {
-  const outer = m.frame;
+  const outer = m.activation;
   // A loop, not recursion: hierarchies can be deeper than the stack.
-  const waiting: { level: Lineage; frame: Frame; args: List }[] = [];
+  const waiting: { level: Lineage; activation: Activation; args: List }[] = [];
   let args = given;
   for (let level: Lineage | undefined = lineage; level; level = level.parent) {
     if (mayResume && level !== lineage && builder.resume?.(level, args)) break;
     const { ctor, heritage, superIndex, superCalls } = level.model;
-    const frame = (m.frame = createFrame({ value: object, isBound: !heritage }, { lineage: level, side: "instance" }));
-    declare(frame.scope, "arguments", args);
+    const activation = (m.activation = createActivation(
+      { value: object, isBound: !heritage },
+      { lineage: level, side: "instance" },
+    ));
+    declare(activation.scope, "arguments", args);
     if (heritage && ctor && superIndex < 0) {
       runWithNestedSuper(m, level, object, args, builder);
       break;
     }
-    waiting.push({ level, frame, args });
+    waiting.push({ level, activation, args });
     if (heritage && ctor) {
       builder.constructorPart(level, "head", () => {
         bindParameters(m, ctor, args);
@@ -49,25 +52,25 @@ export function construct(m: Machine, lineage: Lineage, object: Obj, given: List
     }
     if (heritage && !level.parent) builder.foreignBase(level, args);
   }
-  for (const { level, frame, args: received } of waiting.reverse()) {
-    m.frame = frame;
+  for (const { level, activation, args: received } of waiting.reverse()) {
+    m.activation = activation;
     finishLevel(m, level, received, builder);
   }
-  m.frame = outer;
+  m.activation = outer;
 }
 
 function finishLevel(m: Machine, level: Lineage, args: List, builder: Builder): void {
-  const { frame, flow, ts } = m;
+  const { activation, flow, ts } = m;
   const { ctor, heritage, superIndex } = level.model;
-  frame.receiver.isBound = true;
+  activation.receiver.isBound = true;
   // With no base, parameters are bound after the fields. That shows only in a default that uses `this`.
   const needsFields = heritage ? undefined : ctor?.parameters.find(({ initializer }) => initializer && usesThis(ts, initializer));
   if (ctor && !heritage && !needsFields) builder.constructorPart(level, "head", () => bindParameters(m, ctor, args));
-  builder.fields(level, (field) => parameterValue(frame, field));
-  m.frame = frame;
+  builder.fields(level, (field) => parameterValue(activation, field));
+  m.activation = activation;
   if (!ctor) return;
   builder.constructorPart(level, "body", () => {
-    frame.exit = flow.open();
+    activation.exit = flow.open();
     if (needsFields) {
       builder.reach?.(needsFields);
       bindParameters(m, ctor, args);
@@ -77,40 +80,43 @@ function finishLevel(m: Machine, level: Lineage, args: List, builder: Builder): 
       builder.reach?.(statement);
       execute(m, statement);
     }
-    flow.land(frame.exit);
+    flow.land(activation.exit);
   });
 }
 
 function runWithNestedSuper(m: Machine, level: Lineage, object: Obj, args: List, builder: Builder): void {
-  const { frame, flow } = m;
+  const { activation, flow } = m;
   const ctor = level.model.ctor!;
-  frame.onSuperCall = (superArgs) => {
-    frame.receiver.isBound = false;
+  activation.onSuperCall = (superArgs) => {
+    activation.receiver.isBound = false;
     if (level.parent) construct(m, level.parent, object, superArgs, builder, false);
     else builder.foreignBase(level, superArgs);
-    frame.receiver.isBound = true;
-    builder.fields(level, (field) => parameterValue(frame, field));
-    m.frame = frame;
+    activation.receiver.isBound = true;
+    builder.fields(level, (field) => parameterValue(activation, field));
+    m.activation = activation;
   };
   builder.constructorPart(level, "body", () => {
-    frame.exit = flow.open();
+    activation.exit = flow.open();
     bindParameters(m, ctor, args);
     executeAll(m, ctor.body.statements);
-    flow.land(frame.exit);
+    flow.land(activation.exit);
   });
 }
 
-function parameterValue(frame: Frame, { name }: Field): Value {
-  return lookUp(frame.functionScope, name)?.variables!.get(name) ?? UNKNOWN;
+function parameterValue(activation: Activation, { name }: Field): Value {
+  return lookUp(activation.functionScope, name)?.variables!.get(name) ?? UNKNOWN;
 }
 
 export function runInitializer(m: Machine, field: Field, object: Obj, level: Lineage): Value {
-  const outer = m.frame;
-  m.frame = createFrame({ value: object, isBound: true }, { lineage: level, side: field.isStatic ? "statics" : "instance" });
+  const outer = m.activation;
+  m.activation = createActivation(
+    { value: object, isBound: true },
+    { lineage: level, side: field.isStatic ? "statics" : "instance" },
+  );
   let value: Value = UNDEFINED;
   if (m.ts.isClassStaticBlockDeclaration(field.node)) executeAll(m, field.node.body.statements);
   else if (field.initializer) value = evaluate(m, field.initializer);
-  m.frame = outer;
+  m.activation = outer;
   return field.isDecorated ? UNKNOWN : value;
 }
 

@@ -85,7 +85,7 @@ function dispatch(m: Machine, node: TS.Expression, use: Use): Value {
       return UNKNOWN;
     case SyntaxKind.AwaitExpression:
       evaluate(m, (node as TS.AwaitExpression).expression);
-      if (m.frame.isAsync) leaveFunction(m);
+      if (m.activation.isAsync) leaveFunction(m);
       return UNKNOWN;
     case SyntaxKind.YieldExpression:
       evaluateChildren(m, node);
@@ -100,7 +100,7 @@ function dispatch(m: Machine, node: TS.Expression, use: Use): Value {
     case SyntaxKind.ClassExpression:
       return classObject(m, m.world.hierarchy.lineageOf(node as TS.ClassExpression));
     case SyntaxKind.MetaProperty: {
-      const { value } = m.frame.receiver;
+      const { value } = m.activation.receiver;
       const lineage =
         ts.isMetaProperty(node) && node.keywordToken === SyntaxKind.NewKeyword && value.kind === "object"
           ? m.lineageOf(value)
@@ -126,21 +126,21 @@ function evaluateChildren(m: Machine, node: TS.Node): Value {
 }
 
 function evaluateThis(m: Machine, node: TS.Node): Value {
-  const { value, isBound } = m.frame.receiver;
+  const { value, isBound } = m.activation.receiver;
   if (isBound) return value;
   if (value === m.watcher.subject) m.watcher.thisTooSoon?.(node);
   return UNKNOWN;
 }
 
 function readVariable(m: Machine, node: TS.Identifier, use: Use): Value {
-  const local = lookUp(m.frame.scope, node.text)?.variables!.get(node.text);
+  const local = lookUp(m.activation.scope, node.text)?.variables!.get(node.text);
   if (local) return local;
   if (node.text === "undefined") return UNDEFINED;
   return m.watcher.isUnready?.(node, use) ? UNKNOWN : { kind: "named", node };
 }
 
 export function closureOf(m: Machine, node: FunctionNode): Closure {
-  const { scope, receiver, home } = m.frame;
+  const { scope, receiver, home } = m.activation;
   if (!m.ts.isArrowFunction(node)) return { kind: "closure", node, scope, tracked: seesTracked(scope) };
   const tracked = seesTracked(scope) || (isTracked(receiver.value) && usesThis(m.ts, node));
   return { kind: "closure", node, scope, receiver, home, tracked };
@@ -154,7 +154,7 @@ export function placeOf(m: Machine, expression: TS.Expression): Place {
       holder: UNDEFINED,
       read: (use) => readVariable(m, node, use),
       write(value) {
-        if (!lookUp(m.frame.scope, node.text)) {
+        if (!lookUp(m.activation.scope, node.text)) {
           m.watcher.isUnready?.(node, "presence");
           m.watcher.assignedOutside?.(node, value);
         }
@@ -189,7 +189,7 @@ function evaluateKey(m: Machine, holder: Value, expression: TS.Expression): stri
 }
 
 function superPlace(m: Machine, holder: Value, key: string | undefined, node: TS.Node): Place {
-  const base = m.frame.home?.lineage.parent;
+  const base = m.activation.home?.lineage.parent;
   const isKnown = holder.kind === "object" && key !== undefined;
   return {
     holder,

@@ -3,7 +3,7 @@ import type * as TS from "typescript";
 import { hasModifier, withWrappers } from "../model/syntax.ts";
 import { evaluate } from "./expressions.ts";
 import { NO_CHANGES } from "./flow.ts";
-import { createFrame, type Machine, type Use } from "./machine.ts";
+import { createActivation, type Machine, type Use } from "./machine.ts";
 import { coarsen } from "./memo.ts";
 import { bindParameters } from "./patterns.ts";
 import { execute, hoistFunctions } from "./statements.ts";
@@ -23,7 +23,7 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
   const identity = memo.signature([callee, receiver.value, ...args.items.filter(isTracked)], "coarse");
   if (memo.active.has(identity)) return UNKNOWN;
   // An initializer that tests a call's result does not make the callee's reads tolerant.
-  const resultUse = m.trail ? use : "value";
+  const resultUse = m.callPath ? use : "value";
   const isAgnostic = m.isAgnostic || precision === "blind";
   const state = precision === "blind" ? "" : flow.version;
   const key = [
@@ -42,42 +42,42 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
     return known.result;
   }
 
-  const { frame, trail, chainEnd, isBehindCondition, isAgnostic: wasAgnostic } = m;
+  const { activation, callPath, chainEnd, isBehindCondition, isAgnostic: wasAgnostic } = m;
   const isAsync = hasModifier(callee.node, m.ts.SyntaxKind.AsyncKeyword);
-  m.trail = m.extendTrail(callee.label ?? labelOf(m, callee), site, callee.node, receiver.value === m.watcher.subject);
-  m.frame = createFrame(receiver, callee.home, callee.scope, resultUse, isAsync);
+  m.callPath = m.extendCallPath(callee.label ?? labelOf(m, callee), site, callee.node, receiver.value === m.watcher.subject);
+  m.activation = createActivation(receiver, callee.home, callee.scope, resultUse, isAsync);
   m.isAgnostic = isAgnostic;
   // A decorator may put the call off, as `@debounce` does.
   m.isBehindCondition ||= hasModifier(callee.node, m.ts.SyntaxKind.Decorator);
   // Most functions run once, and noting a call's changes takes as long as making them.
   const isWorthNoting = isPossible || memo.countRun(callee.node) > 1;
   memo.active.add(identity);
-  const exit = (m.frame.exit = flow.open());
+  const exit = (m.activation.exit = flow.open());
   const last = runBody(m, callee, args);
   addResult(m, last ? evaluate(m, last, resultUse) : UNDEFINED);
   flow.land(exit);
   // An async function that throws only rejects its promise.
   if (isAsync && flow.isDead) flow.reach = exit.entryReach;
-  const result = isAsync || callee.node.asteriskToken ? TRUTHY : (m.frame.result ?? UNKNOWN);
+  const result = isAsync || callee.node.asteriskToken ? TRUTHY : (m.activation.result ?? UNKNOWN);
   memo.active.delete(identity);
   if (isWorthNoting)
     memo.remember(key, { result, changes: isPossible ? NO_CHANGES : flow.changesSince(exit), reach: flow.reach });
-  Object.assign(m, { frame, trail, chainEnd, isBehindCondition, isAgnostic: wasAgnostic });
+  Object.assign(m, { activation, callPath, chainEnd, isBehindCondition, isAgnostic: wasAgnostic });
   return result;
 }
 
 export function addResult(m: Machine, value: Value): void {
-  const { frame, flow } = m;
-  if (flow.isDead || (flow.reach !== frame.exit?.entryReach && !isTracked(value))) return;
-  frame.result = frame.result ? join(frame.result, value) : value;
+  const { activation, flow } = m;
+  if (flow.isDead || (flow.reach !== activation.exit?.entryReach && !isTracked(value))) return;
+  activation.result = activation.result ? join(activation.result, value) : value;
 }
 
 /** Stops short of a final `return`, and gives its expression: leaving by the end costs no merge, and less stack. */
 function runBody(m: Machine, callee: Closure, args: List): TS.Expression | undefined {
-  const { ts, frame } = m;
+  const { ts, activation } = m;
   const { node } = callee;
-  if (ts.isFunctionExpression(node) && node.name) declare(frame.scope, node.name.text, callee);
-  if (!ts.isArrowFunction(node)) declare(frame.scope, "arguments", args);
+  if (ts.isFunctionExpression(node) && node.name) declare(activation.scope, node.name.text, callee);
+  if (!ts.isArrowFunction(node)) declare(activation.scope, "arguments", args);
   bindParameters(m, node, args);
   const body = node.body!;
   if (!ts.isBlock(body)) return body;

@@ -39,9 +39,9 @@ export interface World {
 
 /**
  * What becomes of a value. `absence`: it is tested for null or undefined. `presence`: only its key is (`in`).
- * `truth`: it is a condition. `guard`: it is a condition, and also the result when falsy (`x && …`).
+ * `truth`: it is a condition. `truth-or-value`: it is a condition, and also the result when falsy (`x && …`).
  */
-export type Use = "value" | "absence" | "presence" | "truth" | "guard";
+export type Use = "value" | "absence" | "presence" | "truth" | "truth-or-value";
 
 export interface Access {
   /** The property's name, where it is written. */
@@ -50,8 +50,8 @@ export interface Access {
 }
 
 /** The calls that led here, innermost first. */
-export interface Trail {
-  readonly parent: Trail | undefined;
+export interface CallPath {
+  readonly parent: CallPath | undefined;
   /** Absent for a function that has no name worth showing. */
   readonly label: string | undefined;
   readonly site: TS.Node;
@@ -75,7 +75,7 @@ export interface Watcher {
   /** Whether code that merely may run could change anything that the watcher decides. */
   mindsPossibleCode(): boolean;
   /** Unknown code is called with the object. */
-  handedOver?(node: TS.Node): void;
+  passedToUnknownCode?(node: TS.Node): void;
   /** A function of the program, though we cannot tell which, is called with the object. */
   calledBack?(node: TS.Node): void;
   /** Told of each assignment to a name from outside the running code. */
@@ -87,7 +87,7 @@ export interface Watcher {
   caresFor?(file: TS.SourceFile): boolean;
 }
 
-export interface Frame {
+export interface Activation {
   scope: Scope;
   readonly functionScope: Scope;
   readonly receiver: Receiver;
@@ -109,13 +109,13 @@ export interface Loop {
   readonly next?: Junction;
 }
 
-export function createFrame(
+export function createActivation(
   receiver: Receiver,
   home: Home | undefined,
   outer?: Scope,
   use: Use = "value",
   isAsync = false,
-): Frame {
+): Activation {
   const scope: Scope = { parent: outer };
   return { scope, functionScope: scope, receiver, home, use, isAsync };
 }
@@ -131,8 +131,8 @@ export class Machine {
   readonly standing = new Map<object, Obj>();
   /** Object literals that may have gained keys. */
   readonly changedLiterals = new Set<TS.Node>();
-  frame: Frame = createFrame({ value: UNKNOWN, isBound: true }, undefined);
-  trail: Trail | undefined;
+  activation: Activation = createActivation({ value: UNKNOWN, isBound: true }, undefined);
+  callPath: CallPath | undefined;
   memo = new CallMemo();
   /** Where the optional chain being evaluated ends. */
   chainEnd: Junction | undefined;
@@ -141,7 +141,7 @@ export class Machine {
   /** Unknown code holds the watched object, so a branch that seems dead may not be. */
   hasEscaped = false;
   /** How often the watched object itself went to unknown code. */
-  handovers = 0;
+  timesEscaped = 0;
   /** The watched object may go by a second identity. */
   hasProxy = false;
   /** What is written in an initializer counts even in a branch that seems dead. */
@@ -182,10 +182,10 @@ export class Machine {
     this.nesting--;
   }
 
-  extendTrail(label: string | undefined, site: TS.Node, callee?: TS.Node, isOnSubject = false): Trail {
-    const depth = (this.trail?.depth ?? 0) + 1;
+  extendCallPath(label: string | undefined, site: TS.Node, callee?: TS.Node, isOnSubject = false): CallPath {
+    const depth = (this.callPath?.depth ?? 0) + 1;
     if (depth > LIMITS.callDepth) throw new LimitExceeded(`calls more than ${LIMITS.callDepth} deep`);
-    return { parent: this.trail, label, site, callee, isOnSubject, depth };
+    return { parent: this.callPath, label, site, callee, isOnSubject, depth };
   }
 
   lineageOf(object: Obj): Lineage | undefined {
@@ -209,7 +209,7 @@ export class Machine {
       chosen();
       this.isBehindCondition = isBehindCondition;
     };
-    const isWritten = this.isInInitializer && !this.trail;
+    const isWritten = this.isInInitializer && !this.callPath;
     if (!isWritten && !(this.hasEscaped && this.watcher.mindsPossibleCode())) return taken();
     this.flow.fork([
       taken,

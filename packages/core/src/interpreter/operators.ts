@@ -124,7 +124,7 @@ function shortCircuit(m: Machine, logic: Logic, left: TS.Expression, first: Valu
 
 function useOnLeft(logic: Logic, use: Use): Use {
   if (logic === "nullish") return "absence";
-  return logic === "or" || use === "truth" ? "truth" : "guard";
+  return logic === "or" || use === "truth" ? "truth" : "truth-or-value";
 }
 
 function logicOf({ ts: { SyntaxKind } }: Machine, operator: TS.SyntaxKind): Logic | undefined {

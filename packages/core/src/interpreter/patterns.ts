@@ -28,7 +28,7 @@ export function bindParameters(m: Machine, { parameters }: FunctionNode, args: L
   for (const { name, dotDotDotToken, initializer } of parameters) {
     if (m.ts.isIdentifier(name) && name.text === "this") continue;
     const value = dotDotDotToken ? { ...args, items: args.items.slice(index) } : itemAt(args, index++);
-    bind(m, m.frame.scope, name, withDefault(m, value, initializer));
+    bind(m, m.activation.scope, name, withDefault(m, value, initializer));
   }
 }
 
@@ -80,7 +80,7 @@ function assignProperty(m: Machine, property: TS.ObjectLiteralElementLike, sourc
 
 /** Variables are not kept apart by branch, so an assignment adds to what a variable may be. */
 export function assignVariable(m: Machine, node: TS.Identifier, value: Value): void {
-  const scope = lookUp(m.frame.scope, node.text);
+  const scope = lookUp(m.activation.scope, node.text);
   if (!scope) return escape(m, value);
   const before = scope.variables!.get(node.text)!;
   const after = before === UNASSIGNED && isTracked(value) ? value : join(before, value);

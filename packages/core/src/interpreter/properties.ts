@@ -110,7 +110,7 @@ export function callSetter(m: Machine, object: Obj, from: Lineage | undefined, k
 /** The value goes where we cannot follow. */
 export function escape(m: Machine, value: Value): void {
   if (isTracked(value)) m.hasEscaped = true;
-  if ((value.kind === "list" ? value.items : [value]).some((item) => item.kind === "object" && item.tracked)) m.handovers++;
+  if ((value.kind === "list" ? value.items : [value]).some((item) => item.kind === "object" && item.tracked)) m.timesEscaped++;
 }
 
 export function isWorthRunning(m: Machine, code: TS.Node, given: readonly Value[]): boolean {

@@ -25,7 +25,7 @@ export function hoistFunctions(m: Machine, statements: readonly TS.Statement[]):
   for (const statement of statements) {
     // It may close over an alias of `this` that is declared further down.
     if (m.ts.isFunctionDeclaration(statement) && statement.name && statement.body) {
-      declare(m.frame.scope, statement.name.text, { ...closureOf(m, statement), tracked: true });
+      declare(m.activation.scope, statement.name.text, { ...closureOf(m, statement), tracked: true });
     }
   }
 }
@@ -38,7 +38,7 @@ export function execute(m: Machine, statement: TS.Statement): void {
 }
 
 function dispatch(m: Machine, node: TS.Statement): void {
-  const { ts, flow, frame } = m;
+  const { ts, flow, activation } = m;
   const { SyntaxKind } = ts;
   switch (node.kind) {
     case SyntaxKind.ExpressionStatement:
@@ -62,7 +62,7 @@ function dispatch(m: Machine, node: TS.Statement): void {
     }
     case SyntaxKind.ReturnStatement: {
       const { expression } = node as TS.ReturnStatement;
-      addResult(m, expression ? evaluate(m, expression, frame.use) : UNDEFINED);
+      addResult(m, expression ? evaluate(m, expression, activation.use) : UNDEFINED);
       return leaveFunction(m);
     }
     case SyntaxKind.ThrowStatement:
@@ -88,8 +88,8 @@ function dispatch(m: Machine, node: TS.Statement): void {
   }
 }
 
-export function leaveFunction({ flow, frame }: Machine): void {
-  if (frame.exit) flow.jump(frame.exit);
+export function leaveFunction({ flow, activation }: Machine): void {
+  if (activation.exit) flow.jump(activation.exit);
   else flow.reach = "dead";
 }
 
@@ -103,16 +103,16 @@ function decide(m: Machine, test: TS.Expression, whenTrue: () => void, whenFalse
   return known;
 }
 
-function inScope({ frame }: Machine, code: () => void): void {
-  const outer = frame.scope;
-  frame.scope = { parent: outer };
+function inScope({ activation }: Machine, code: () => void): void {
+  const outer = activation.scope;
+  activation.scope = { parent: outer };
   code();
-  frame.scope = outer;
+  activation.scope = outer;
 }
 
 function declareVariables(m: Machine, list: TS.VariableDeclarationList, given?: Value): void {
-  const { ts, frame } = m;
-  const scope = list.flags & ts.NodeFlags.BlockScoped ? frame.scope : frame.functionScope;
+  const { ts, activation } = m;
+  const scope = list.flags & ts.NodeFlags.BlockScoped ? activation.scope : activation.functionScope;
   for (const { name, initializer } of list.declarations) {
     const mayBeTested = initializer && ts.isPropertyAccessExpression(initializer);
     const value = given ?? (initializer ? evaluate(m, initializer, mayBeTested ? firstUseOf(ts, name) : "value") : UNASSIGNED);
@@ -124,21 +124,21 @@ function declareVariables(m: Machine, list: TS.VariableDeclarationList, given?: 
 }
 
 function breakable(m: Machine, statement: TS.Statement, code: (exit: Junction) => void): void {
-  const { frame, flow } = m;
-  const outer = frame.loops;
+  const { activation, flow } = m;
+  const outer = activation.loops;
   const exit = flow.open();
-  frame.loops = { outer, statement, exit };
+  activation.loops = { outer, statement, exit };
   code(exit);
-  frame.loops = outer;
+  activation.loops = outer;
   flow.land(exit);
 }
 
 function executeBody(m: Machine, { statement }: TS.IterationStatement): void {
-  const loop = m.frame.loops!;
+  const loop = m.activation.loops!;
   const next = m.flow.open();
-  m.frame.loops = { ...loop, next };
+  m.activation.loops = { ...loop, next };
   execute(m, statement);
-  m.frame.loops = loop;
+  m.activation.loops = loop;
   m.flow.land(next);
 }
 
@@ -241,7 +241,7 @@ function jumpOut(m: Machine, node: TS.BreakOrContinueStatement): void {
     const labelled = isContinue ? statement.parent : statement;
     return ts.isLabeledStatement(labelled) && labelled.label.text === node.label.text;
   };
-  let loop = m.frame.loops;
+  let loop = m.activation.loops;
   while (loop && !isTarget(loop)) loop = loop.outer;
   if (loop) flow.jump((isContinue && loop.next) || loop.exit);
 }
@@ -250,7 +250,8 @@ function executeTry(m: Machine, { tryBlock, catchClause, finallyBlock }: TS.TryS
   const { flow, ts } = m;
   const { reach } = flow;
   // What handles the end of an `await` runs long after construction, unless something throws first.
-  const waits = m.frame.isAsync && walk(ts, tryBlock, (node) => (ts.isFunctionLike(node) ? "skip" : ts.isAwaitExpression(node)));
+  const waits =
+    m.activation.isAsync && walk(ts, tryBlock, (node) => (ts.isFunctionLike(node) ? "skip" : ts.isAwaitExpression(node)));
   const attempt = (): void => execute(m, tryBlock);
   if (!catchClause) attempt();
   else {
@@ -259,7 +260,7 @@ function executeTry(m: Machine, { tryBlock, catchClause, finallyBlock }: TS.TryS
       () =>
         inScope(m, () => {
           if (waits) flow.reach = "possible";
-          if (catchClause.variableDeclaration) bind(m, m.frame.scope, catchClause.variableDeclaration.name, UNKNOWN);
+          if (catchClause.variableDeclaration) bind(m, m.activation.scope, catchClause.variableDeclaration.name, UNKNOWN);
           execute(m, catchClause.block);
         }),
     ]);

@@ -15,7 +15,7 @@ export function arrange(family: Family, side: Side, { exposures }: ClassVisibili
   for (const field of family.graphOf(side).order) {
     if (floats(field)) continue;
     while (floating.length > 0 && floating.at(-1)!.index < field.index) placed.add(floating.pop()!);
-    const needed = [...(family.facts.contacts.get(field) ?? [])].filter(floats);
+    const needed = [...(family.facts.fieldsUsedBy.get(field) ?? [])].filter(floats);
     for (const other of needed.sort((a, b) => a.index - b.index)) placed.add(other);
     placed.add(field);
   }

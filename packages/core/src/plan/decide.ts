@@ -73,10 +73,11 @@ function decideInPlace({ context, family, effects, all }: Grounds, model: ClassM
   const order = arrange(family, instance, visibility);
   const fieldsRunFirst = runsFieldsFirst(context, model) || (semantics === "define" && context.settings.portable === true);
   const isGuarded = ({ tracking, guards }: Exposure): boolean => tracking === "hidden" || guards.size > 0;
-  const { erasers, contacts } = family.facts;
+  const { erasingDeclarations, fieldsUsedBy } = family.facts;
   // A declaration moves above an initializer that uses it, and would then erase the value sooner.
-  const needed = new Set(instance.fields.flatMap((field) => [...(contacts.get(field) ?? [])]));
-  const mustKeep = (field: Field): boolean => erasers.get(field) === true || (erasers.has(field) && needed.has(field));
+  const needed = new Set(instance.fields.flatMap((field) => [...(fieldsUsedBy.get(field) ?? [])]));
+  const mustKeep = (field: Field): boolean =>
+    erasingDeclarations.get(field) === true || (erasingDeclarations.has(field) && needed.has(field));
   return {
     model,
     visibility,
@@ -121,14 +122,15 @@ function fieldsToMove({ family, effects }: Grounds, { model, order, hoisted, nee
   // Once the public initializers are gone, tsc runs the `#private` ones ahead of the parameter properties.
   const mustMove = (field: Field): boolean =>
     hoisted.has(field) || ((needsParameters || isHidden(field)) && usesParameter(family, field));
-  const isGlimpsed = !model.heritage && family.facts.glimpsed.has(model);
-  const keepsAllInOrder = model.semantics === "assign" || isGlimpsed;
+  const showsOrder = !model.heritage && family.facts.showsDeclarationOrder.has(model);
+  const keepsAllInOrder = model.semantics === "assign" || showsOrder;
   const isInert = (field: Field): boolean =>
     (field.isEarly || !field.usesThis) && effects.ofField({ ...field, isDecorated: false }) === INERT;
   // A declaration that stays behind would erase what an earlier initializer has written to it.
   const later = new Set(order.slice(order.findIndex(mustMove)));
-  const usesLater = (field: Field): boolean => [...(family.facts.contacts.get(field) ?? [])].some((other) => later.has(other));
-  const first = order.findIndex((field) => mustMove(field) || (isGlimpsed && usesLater(field)));
+  const usesLater = (field: Field): boolean =>
+    [...(family.facts.fieldsUsedBy.get(field) ?? [])].some((other) => later.has(other));
+  const first = order.findIndex((field) => mustMove(field) || (showsOrder && usesLater(field)));
   return new Set(order.slice(first).filter((field) => field.initializer && (keepsAllInOrder || !isInert(field))));
 }
 
@@ -147,7 +149,7 @@ function movesCleanly({ context, family, all }: Grounds, field: Field): boolean 
       ({ parent, foreign }) =>
         foreign?.kind === "any" || foreign?.member(key) || parent?.memberOf(key, "instance") || parent?.declarersOf(key).length,
     );
-  return !family.facts.glimpsed.has(owner) && (field.isEarly || !isInherited);
+  return !family.facts.showsDeclarationOrder.has(owner) && (field.isEarly || !isInherited);
 }
 
 function canAssignAfterSuper({ ctor, superIndex, hasStandardDecorators }: ClassModel): boolean {
@@ -155,7 +157,7 @@ function canAssignAfterSuper({ ctor, superIndex, hasStandardDecorators }: ClassM
 }
 
 function usesParameter({ facts }: Family, field: Field): boolean {
-  return [...(facts.contacts.get(field) ?? [])].some(({ kind }) => kind === "parameter");
+  return [...(facts.fieldsUsedBy.get(field) ?? [])].some(({ kind }) => kind === "parameter");
 }
 
 /** Whether base construction needs a value that only the constructor can supply. */

@@ -154,7 +154,7 @@ export class Visibility {
     for (const other of replaced) answer(this.hook(other.owner, "stand-in", other.node, `field ${other.name}`, other), true);
 
     for (const {
-      sighting: { step, place, isCertain },
+      occurrence: { step, place, isCertain },
       members,
       isOutside,
       followsDeclaration,

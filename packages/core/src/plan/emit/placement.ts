@@ -87,7 +87,7 @@ function comesFirst(w: ClassWriter, exposure: Exposure): boolean {
   return (
     hook !== undefined &&
     !w.decision.visibility.mustGuess &&
-    exposure.touches.every(({ sighting }) => sighting.place === hook.node)
+    exposure.touches.every(({ occurrence }) => occurrence.place === hook.node)
   );
 }
 

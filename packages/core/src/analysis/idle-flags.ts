@@ -6,8 +6,8 @@ import type { Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import { hasModifier, isAssignmentOperator, walk } from "../model/syntax.ts";
 
-/** The sentinels of its own class that an override mentions. */
-export function sentinelsIn(ts: Compiler, { model }: Lineage, override: TS.Node): Field[] {
+/** The idle flags of its own class that an override mentions. */
+export function idleFlagsIn(ts: Compiler, { model }: Lineage, override: TS.Node): Field[] {
   const { SyntaxKind } = ts;
   const isClosed = ({ node, isPrivate }: Field): boolean =>
     isPrivate || hasModifier(node, SyntaxKind.PrivateKeyword) || hasModifier(node, SyntaxKind.ReadonlyKeyword);

@@ -5,7 +5,7 @@ import type { Machine } from "../interpreter/machine.ts";
 import { UNKNOWN, type Obj, type Value } from "../interpreter/values.ts";
 import type { Field } from "../model/classes.ts";
 import type { Key } from "../model/resolver.ts";
-import type { Sighting } from "./steps.ts";
+import type { Occurrence } from "./steps.ts";
 
 /** What gave a property its value. Where paths meet, several bits are set. */
 export const SOURCES = {
@@ -21,7 +21,7 @@ export const SOURCES = {
 
 /** A read that is a fault if a later step gives the field its real value. */
 export interface OpenRead {
-  readonly sighting: Sighting;
+  readonly occurrence: Occurrence;
   readonly target: Field | undefined;
   /** What it found instead of nothing. */
   readonly fallback: Value | undefined;
@@ -30,18 +30,18 @@ export interface OpenRead {
 
 const ANY_KEY: Key = "\0any";
 
-export class Ledger {
+export class ObjectState {
   private readonly m: Machine;
   private readonly subject: Obj;
   private readonly openReads = new Map<Key, OpenRead[]>();
-  private inherited: Ledger | undefined;
+  private inherited: ObjectState | undefined;
 
   constructor(m: Machine, subject: Obj) {
     this.m = m;
     this.subject = subject;
   }
 
-  continueFrom(earlier: Ledger): void {
+  continueFrom(earlier: ObjectState): void {
     this.inherited = earlier;
   }
 
@@ -96,7 +96,7 @@ export class Ledger {
 
   private openReadsOf(key: Key): readonly OpenRead[] {
     let reads = this.openReads.get(key);
-    for (let ledger = this.inherited; ledger && !reads; ledger = ledger.inherited) reads = ledger.openReads.get(key);
+    for (let state = this.inherited; state && !reads; state = state.inherited) reads = state.openReads.get(key);
     return reads ?? [];
   }
 }
