@@ -102,7 +102,7 @@ importers:
         specifier: ^5.51.4
         version: 5.51.4
 
-  packages/bundler:
+  packages/api:
     dependencies:
       '@fieldwise/core':
         specifier: workspace:*
@@ -113,6 +113,18 @@ importers:
       '@fieldwise/text':
         specifier: workspace:*
         version: link:../text
+
+  packages/bundler:
+    dependencies:
+      '@fieldwise/api':
+        specifier: workspace:*
+        version: link:../api
+      '@fieldwise/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fieldwise/project':
+        specifier: workspace:*
+        version: link:../project
       '@fieldwise/tsc':
         specifier: workspace:*
         version: link:../tsc
@@ -190,6 +202,21 @@ importers:
       '@fieldwise/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/runners:
+    dependencies:
+      '@fieldwise/api':
+        specifier: workspace:*
+        version: link:../api
+      '@fieldwise/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fieldwise/project':
+        specifier: workspace:*
+        version: link:../project
+      '@fieldwise/tsc':
+        specifier: workspace:*
+        version: link:../tsc
 
   packages/text:
     dependencies:

@@ -3,13 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import type { BuildOptions, Loader, Location, OnLoadArgs, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
 import { createEsbuildPlugin } from "unplugin";
+import { inputOf, orProjectError, realName, rewrite, Session, type Message, type Place, type Probe } from "@fieldwise/api";
 import { ProjectError } from "@fieldwise/project";
-import type { Probe } from "./analysis/lowering.ts";
-import { orProjectError, Session } from "./analysis/session.ts";
-import { realName } from "./files.ts";
-import type { Message, Place } from "./messages.ts";
 import { checkOptions, type PluginOptions } from "./options.ts";
-import { inputOf, rewrite } from "./rewrite.ts";
 
 const CODE_LOADERS: readonly (Loader | undefined)[] = [undefined, "default", "js", "jsx", "ts", "tsx"];
 

@@ -1,8 +1,7 @@
 // fieldwise/rollup
 import type { Plugin, TransformPluginContext } from "rollup";
 import { createRollupPlugin } from "unplugin";
-import { Session } from "./analysis/session.ts";
-import { withoutQuery } from "./files.ts";
+import { Session, withoutQuery } from "@fieldwise/api";
 import { endBuild, plainly, probeThrough, report, startBuild, transform } from "./hosts/rollup-like.ts";
 import { emitInPlaceOf, isSuperseded } from "./hosts/rollup-typescript.ts";
 import { checkOptions, type PluginOptions } from "./options.ts";

@@ -3,15 +3,21 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { createWebpackPlugin } from "unplugin";
 import type { Compilation, Compiler, LoaderContext, Module, NormalModule } from "webpack";
+import {
+  describeMessage,
+  inputOf,
+  INSTALLED,
+  orProjectError,
+  rewrite,
+  SCRIPT,
+  Session,
+  type Output,
+  type Probe,
+  type Unit,
+} from "@fieldwise/api";
 import { ProjectError } from "@fieldwise/project";
-import type { Probe } from "./analysis/lowering.ts";
-import { orProjectError, Session } from "./analysis/session.ts";
-import type { Unit } from "./analysis/snapshot.ts";
-import { INSTALLED, SCRIPT } from "./files.ts";
 import { findLoader, TsLoader } from "./hosts/ts-loader.ts";
-import { describeMessage } from "./messages.ts";
 import { checkOptions, type PluginOptions } from "./options.ts";
-import { inputOf, rewrite, type Output } from "./rewrite.ts";
 
 type Context = LoaderContext<unknown>;
 

@@ -1,12 +1,18 @@
 // The hooks that Rollup and Vite share.
 import type { Plugin, PluginContext, TransformPluginContext } from "rollup";
+import {
+  describeMessage,
+  inputOf,
+  orProjectError,
+  rewrite,
+  withoutQuery,
+  type Message,
+  type Output,
+  type Probe,
+  type Session,
+  type Unit,
+} from "@fieldwise/api";
 import { ProjectError } from "@fieldwise/project";
-import type { Probe } from "../analysis/lowering.ts";
-import { orProjectError, type Session } from "../analysis/session.ts";
-import type { Unit } from "../analysis/snapshot.ts";
-import { withoutQuery } from "../files.ts";
-import { describeMessage, type Message } from "../messages.ts";
-import { inputOf, rewrite, type Output } from "../rewrite.ts";
 
 /** Plugins that lower TypeScript in a `transform` hook with no state, which makes them safe to probe. */
 const COMPILERS = ["esbuild", "swc", "vite:esbuild", "vite:oxc"];

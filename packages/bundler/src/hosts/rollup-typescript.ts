@@ -2,12 +2,10 @@
 // file ourselves, after showing that our compiler options are its own: without the plan, our output must equal its output.
 import type * as TS from "typescript";
 import type { RollupLog, SourceDescription } from "rollup";
+import { orProjectError, supersedes, type Session, type Snapshot, type Unit } from "@fieldwise/api";
 import type { FilePlan } from "@fieldwise/core";
 import { ProjectError } from "@fieldwise/project";
 import { createEmitter } from "@fieldwise/tsc";
-import { orProjectError, type Session } from "../analysis/session.ts";
-import type { Snapshot, Unit } from "../analysis/snapshot.ts";
-import { supersedes } from "../messages.ts";
 
 const programs = new WeakMap<Snapshot, TS.Program>();
 

@@ -4,15 +4,10 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type * as TS from "typescript";
 import type { Compilation, Compiler as WebpackCompiler, LoaderContext, NormalModule } from "webpack";
+import { orProjectError, realName, supersedes, type Input, type Probe, type Session, type Unit } from "@fieldwise/api";
 import { findPluginEntry, type Compiler } from "@fieldwise/core";
 import { ProjectError, readConfig } from "@fieldwise/project";
 import { createEmitter } from "@fieldwise/tsc";
-import type { Probe } from "../analysis/lowering.ts";
-import { orProjectError, type Session } from "../analysis/session.ts";
-import type { Unit } from "../analysis/snapshot.ts";
-import { realName } from "../files.ts";
-import { supersedes } from "../messages.ts";
-import type { Input } from "../rewrite.ts";
 
 type LoaderItem = NormalModule["loaders"][number];
 type GetTransformers = (...args: unknown[]) => TS.CustomTransformers | undefined;

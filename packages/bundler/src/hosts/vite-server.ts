@@ -2,9 +2,8 @@
 import path from "node:path";
 import type { ViteDevServer } from "vite";
 import type { TestProject, VitestPluginContext } from "vitest/node";
+import { INSTALLED, orProjectError, SCRIPT, type Session } from "@fieldwise/api";
 import { ProjectError } from "@fieldwise/project";
-import { orProjectError, type Session } from "../analysis/session.ts";
-import { INSTALLED, SCRIPT } from "../files.ts";
 
 export class DevServer {
   /** Resolves once the session knows the test files. */

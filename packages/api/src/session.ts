@@ -8,7 +8,7 @@ import {
   type CompilerApi,
   type ProgramFactory,
 } from "@fieldwise/project";
-import { INSTALLED, isTypeScript, nearestConfig, realName, SCRIPT } from "../files.ts";
+import { INSTALLED, isTypeScript, nearestConfig, realName, SCRIPT } from "./files.ts";
 import { Lowering, type Probe } from "./lowering.ts";
 import { Snapshot, type Unit } from "./snapshot.ts";
 import { Solution } from "./solution.ts";

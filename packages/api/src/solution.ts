@@ -4,7 +4,7 @@ import path from "node:path";
 import type * as TS from "typescript";
 import { optionDiagnostics, type Options } from "@fieldwise/core";
 import { ProjectError, readConfigs, speakerFor, type CompilerApi, type ProjectConfig } from "@fieldwise/project";
-import { nearestConfig } from "../files.ts";
+import { nearestConfig } from "./files.ts";
 
 export interface Member {
   readonly config: ProjectConfig;

@@ -3,9 +3,9 @@ import { createHash } from "node:crypto";
 import type * as TS from "typescript";
 import { analyze, type Analysis, type Compiler, type FilePlan, type Superseded } from "@fieldwise/core";
 import type { ProgramFactory, ProgramRequest } from "@fieldwise/project";
-import { version } from "../../../../package.json";
-import { INSTALLED, realName } from "../files.ts";
-import { toMessage, type Message } from "../messages.ts";
+import { version } from "../../../package.json";
+import { INSTALLED, realName } from "./files.ts";
+import { toMessage, type Message } from "./messages.ts";
 import type { Lowering } from "./lowering.ts";
 import type { Member, Solution } from "./solution.ts";
 

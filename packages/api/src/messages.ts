@@ -1,6 +1,6 @@
 // Findings in a form that each bundler's own can be filled from.
 import type { Finding, Location, Severity } from "@fieldwise/core";
-import type { Unit } from "./analysis/snapshot.ts";
+import type { Unit } from "./snapshot.ts";
 
 export interface Place {
   readonly file: string;

@@ -3,7 +3,7 @@ import type * as TS from "typescript";
 import type { Compiler, FilePlan } from "@fieldwise/core";
 import { ProjectError } from "@fieldwise/project";
 import { applyPlan, type RewrittenText } from "@fieldwise/text";
-import { Snapshot, type Unit } from "./analysis/snapshot.ts";
+import { Snapshot, type Unit } from "./snapshot.ts";
 
 export interface Input {
   readonly text: string;
