@@ -1,5 +1,7 @@
 // The npm packages that are measured, and what each needs to compile from the source that it ships.
 // `keep` names files beside `src/`; `needs` names dependencies beyond the package's own, and `needsOnly` in their place.
+// `mapped` takes the source out of the source maps under `in`, from the folder `root` on.
+// `fields` lists the field semantics that are measured, if not both: a framework's code works under its own only.
 
 const node = { "@types/node": "22.19.1" };
 const commonjs = { module: "node16", moduleResolution: "node16" };
@@ -101,7 +103,99 @@ export const FURTHER = [
   },
 ];
 
-export const ALL_PACKAGES = [...CORPUS, ...FURTHER];
+const legacyDecorators = { experimentalDecorators: true, strictPropertyInitialization: false };
+const angular = (version, ...more) => ({
+  ...Object.fromEntries(
+    ["common", "compiler", "core", "forms", "platform-browser", "router"].map((name) => [`@angular/${name}`, version]),
+  ),
+  ...Object.assign({ rxjs: "7.8.2" }, ...more),
+});
+const ngrx = (version) => Object.fromEntries(["store", "effects", "router-store"].map((name) => [`@ngrx/${name}`, version]));
+
+export const LIT = [
+  { name: "blocksuite", spec: "@blocksuite/blocks@0.19.5", fields: ["define"], options: { useDefineForClassFields: true } },
+  {
+    name: "material",
+    spec: "@material/web@2.5.0",
+    mapped: { in: ".", root: "package" },
+    needs: { lit: "3.3.3" },
+    fields: ["set"],
+    options: legacyDecorators,
+  },
+];
+
+export const ANGULAR = [
+  {
+    name: "vendure",
+    spec: "@vendure/admin-ui@3.7.3",
+    mapped: { in: "fesm2022", root: "src/lib" },
+    fields: ["set"],
+    options: { ...legacyDecorators, noImplicitAny: false, paths: { "@vendure/admin-ui/*": ["./src/*/src/public_api.ts"] } },
+  },
+  {
+    name: "geonetwork",
+    spec: "geonetwork-ui@2.7.4",
+    needsOnly: angular("19.2.15", ngrx("19.2.1"), {
+      "@angular/cdk": "19.2.19",
+      "@angular/material": "19.2.19",
+      "@ngx-translate/core": "16.0.4",
+      "@ng-icons/core": "29.10.0",
+      ol: "8.2.0",
+    }),
+    fields: ["set"],
+    options: { ...legacyDecorators, strict: false },
+  },
+];
+
+const alfresco = angular("20.3.25", {
+  "@alfresco/adf-core": "9.0.0",
+  "@alfresco/adf-extensions": "9.0.0",
+  "@alfresco/js-api": "10.0.0",
+  "@angular/cdk": "20.2.14",
+  "@angular/material": "20.2.14",
+  "@ngx-translate/core": "17.0.0",
+});
+
+/** Not for tuning: a figure from these says how the analysis does on code that it was not fitted to. */
+export const ASIDE = [
+  {
+    name: "pi-web-ui",
+    spec: "@mariozechner/pi-web-ui@0.73.1",
+    lit: true,
+    needsOnly: { lit: "3.3.3", "@mariozechner/mini-lit": "0.2.0" },
+    fields: ["set"],
+    options: legacyDecorators,
+  },
+  {
+    name: "a2ui",
+    spec: "@a2ui/lit@0.11.0",
+    lit: true,
+    mapped: { in: "src", root: "src" },
+    fields: ["define"],
+    options: { useDefineForClassFields: true },
+  },
+  {
+    name: "adf",
+    spec: "@alfresco/adf-content-services@9.0.0",
+    mapped: { in: "fesm2022", root: "content-services/src" },
+    needs: alfresco,
+    fields: ["set"],
+    options: { ...legacyDecorators, strict: false },
+  },
+  {
+    name: "aca",
+    spec: "@alfresco/aca-content@8.0.0",
+    mapped: { in: "fesm2022", root: "aca-content" },
+    needs: { ...alfresco, ...ngrx("20.1.0"), "@alfresco/aca-shared": "8.0.0", "@alfresco/adf-content-services": "9.0.0" },
+    fields: ["set"],
+    options: { ...legacyDecorators, strict: false },
+  },
+  { name: "notebook", spec: "@jupyterlab/notebook@4.6.6", fields: ["set"], options: { jsx: "react", strict: false } },
+  { name: "slickgrid", spec: "@slickgrid-universal/common@10.6.0", fields: ["set"] },
+];
+
+export const SETS = { corpus: CORPUS, further: FURTHER, lit: LIT, angular: ANGULAR, aside: ASIDE };
+export const ALL_PACKAGES = Object.values(SETS).flat();
 
 export function compilerConfig({ options, keep = [] }) {
   return {

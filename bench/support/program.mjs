@@ -2,21 +2,25 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
-import { repository, workspace } from "./workspace.mjs";
+import { repository } from "./workspace.mjs";
 
 export const ts = createRequire(path.join(repository, "toolchains/ts6.0/"))("typescript");
 
-/** Node 20 cannot import TypeScript, so a module of the repository is bundled first. */
+/** Node 20 cannot import TypeScript, so a module of the repository is bundled first. Checkouts may share the workspace. */
 export async function importSource(file) {
-  const outfile = path.join(workspace, "bundles", `${file.replaceAll("/", "-")}.mjs`);
-  await build({ absWorkingDir: repository, entryPoints: [file], outfile, bundle: true, format: "esm", platform: "node" });
-  return import(pathToFileURL(outfile));
+  const outfile = path.join(repository, "node_modules/.cache", `bench-${process.pid}-${file.replaceAll("/", "-")}.cjs`);
+  await build({ absWorkingDir: repository, entryPoints: [file], outfile, bundle: true, platform: "node", logLevel: "error" });
+  try {
+    return createRequire(import.meta.url)(outfile);
+  } finally {
+    fs.rmSync(outfile);
+  }
 }
 
 const core = await importSource("packages/core/src/index.ts");
 
+export const { ORDERS } = core;
 export const analyze = (program, entry = {}) => core.analyze(ts, program, core.parseOptions(entry).options);
 
 /**
