@@ -8,6 +8,7 @@ Commands:
   fix        apply the safe fixes across the project
   build      compile with the plugin, on TypeScript 5.9, 6.0 or 7, without patching it
   init       add the plugin to tsconfig.json and print the next steps
+  doctor     say whether fieldwise is set up in each tool that compiles TypeScript here
 
 Flags:
   -h, --help       this text; after a command, that command's flags
@@ -65,12 +66,21 @@ ${PROJECT}
 
   init: `Usage: fieldwise init [flags]
 
-Adds the plugin's entry to the tsconfig, keeping its comments, and prints the next steps for the project's TypeScript
-and bundler.
+Adds the plugin's entry to the tsconfig, keeping its comments, and prints the next steps for each tool that compiles
+TypeScript here.
 
 Flags:
 ${PROJECT}
   --dry-run               print a diff and write nothing`,
+
+  doctor: `Usage: fieldwise doctor [flags]
+
+Lists each tool that compiles TypeScript in the project, says whether fieldwise is set up in it, and prints the missing
+steps. Exits 1 if there is one.
+
+Flags:
+${PROJECT}
+  --skip <names>          tools or scripts, with commas between, that run none of your classes`,
 } as const;
 
 export type CommandName = keyof typeof COMMAND_HELP;

@@ -19,6 +19,7 @@ const COMMANDS: Readonly<Record<CommandName, () => Promise<Command>>> = {
   fix: () => import("./fix.ts"),
   build: () => import("./build/build.ts"),
   init: () => import("./init/init.ts"),
+  doctor: () => import("./doctor/doctor.ts"),
 };
 
 const isHelpFlag = (argument: string): boolean => argument === "--help" || argument === "-h";

@@ -46,7 +46,7 @@ test.each([
   expectCouldNotRun(createApp({}, "none").fieldwise(...args.split(" ")), text);
 });
 
-test.each(["check", "explain", "fix", "build", "init"])("%s names a broken or missing tsconfig", (command) => {
+test.each(["check", "explain", "fix", "build", "init", "doctor"])("%s names a broken or missing tsconfig", (command) => {
   const app = createApp({ "tsconfig.json": '{ "compilerOptions": { "strict": tru } }', "src/a.ts": "" });
   expectCouldNotRun(app.fieldwise(command), "tsconfig.json(1,34)");
   fs.rmSync(app.path("tsconfig.json"));

@@ -5,11 +5,12 @@ import { readEditable } from "../files/editable.ts";
 import { printDiff } from "../files/print-diff.ts";
 import { saveChanges } from "../files/save.ts";
 import { EXIT, type ExitCode } from "../outcome.ts";
+import { formatSteps, step, type Step } from "../stacks/stack.ts";
+import { survey, type Survey } from "../stacks/survey.ts";
+import { installSteps, usesIn } from "../stacks/table.ts";
 import { print, printAside } from "../terminal/output.ts";
 import { printable, shortPath } from "../terminal/text.ts";
 import { withEntry } from "./entry.ts";
-import { nextSteps } from "./next-steps.ts";
-import { survey } from "./survey.ts";
 
 const FLAGS = { ...PROJECT_FLAG, "dry-run": { type: "boolean" } } as const;
 
@@ -40,12 +41,15 @@ export function run(args: readonly string[]): ExitCode {
     const name = printable(shortPath(edit.fileName));
     print(changes.includes(edit) ? `Added the fieldwise entry to ${name}.` : `${name} already has the fieldwise entry.`);
   }
-  const steps = nextSteps({
-    ...survey(folder),
-    typescript: api.installed,
-    takesPlugins: !api.bundledLibs,
-    hasReferences: Boolean(root.parsed.projectReferences?.length),
-  });
-  print(`\nNext:\n${steps.map((step, index) => `\n${index + 1}. ${step.join("\n     ")}`).join("\n")}`);
+  print(`\nNext:\n\n${formatSteps(nextSteps(survey(api, readConfigs(api, configPath))))}`);
   return EXIT.clean;
+}
+
+function nextSteps(project: Survey): Step[] {
+  return [
+    ...installSteps(project),
+    ...usesIn(project).flatMap(({ steps }) => steps),
+    step("Set up your editor, as node_modules/fieldwise/docs/editor.md says."),
+    step("See that it runs in each tool, and what is still wrong:", "npx fieldwise doctor", "npx fieldwise check"),
+  ];
 }

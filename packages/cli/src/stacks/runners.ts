@@ -1,0 +1,92 @@
+// Tools that compile each file as it is loaded.
+import { flagValue, nameScripts, programOf, unquoted, type Command } from "./scripts.ts";
+import { step, use, type Stack, type Use } from "./stack.ts";
+import { asJson, type Survey } from "./survey.ts";
+import { entrySteps, installTsPatch, isPatched, projectsAt, takesPlugins } from "./ts-patch.ts";
+
+const REGISTER = "fieldwise/register";
+const JEST_TRANSFORMERS = ["ts-jest", "@swc/jest", "babel-jest"];
+const TYPESCRIPT_FILE = /\.[cm]?tsx?\b|\{[\w,]*\bts\b/;
+
+export const jest: Stack = (survey) => {
+  const commands = survey.running("jest");
+  const named = commands.flatMap((command) => flagValue(command, "-c", "--config") ?? []).filter(survey.exists);
+  const files = new Set([
+    ...survey.filesLike(/^jest\.config\.([cm]?[jt]s|json)$/),
+    ...named.map((name) => name.replace(/^\.\//, "")),
+  ]);
+  const uses = [...files].map((fileName) => jestUse(survey, fileName, survey.stringsIn(fileName)));
+  if (survey.manifest.jest) return [jestUse(survey, '"jest" in package.json', stringsOf(survey.manifest.jest)), ...uses];
+  return uses.length === 0 && commands.length > 0 ? [jestUse(survey, "a new jest.config.json", [])] : uses;
+};
+
+function jestUse(survey: Survey, where: string, strings: readonly string[]): Use {
+  if (strings.includes("fieldwise/jest")) return use("Jest", where, []);
+  const transformer =
+    JEST_TRANSFORMERS.find((name) => strings.some((text) => text.startsWith(name))) ??
+    JEST_TRANSFORMERS.find(survey.declares) ??
+    "babel-jest";
+  const sentence = `Wrap ${transformer} in ${where}, in place of the present transform for TypeScript files:`;
+  return use("Jest", where, [
+    step(sentence, `"transform": { "\\\\.tsx?$": ["fieldwise/jest", { "transformer": "${transformer}" }] }`),
+  ]);
+}
+
+function stringsOf(json: unknown): string[] {
+  return typeof json === "string" ? [json] : Object.values(asJson(json)).flatMap(stringsOf);
+}
+
+export const node: Stack = (survey) =>
+  survey.running("node", "tsx", "mocha", "ts-node", "ts-node-esm").flatMap((command) => {
+    const program = programOf(command.words[0]!);
+    const words = [...command.prefix, ...command.words].map(unquoted);
+    const settings = [
+      ...words.flatMap((word) => word.split(/[\s=]/)),
+      ...(program === "mocha" ? mochaSettings(survey, command) : []),
+    ];
+    const loads = (name: string): boolean => settings.some((word) => word === name || word.startsWith(`${name}/`));
+    const where = nameScripts([command]);
+    if (program.startsWith("ts-node") || loads("ts-node")) return [tsNodeUse(survey, command, loads("ts-patch"))];
+    const runsTypeScript =
+      program === "tsx" ||
+      loads("tsx") ||
+      settings.some(
+        (word) => TYPESCRIPT_FILE.test(word) || word === "ts" || /^--experimental-(strip|transform)-types/.test(word),
+      ) ||
+      (command.words.at(-1) === "--test" && survey.configs.some(({ parsed }) => parsed.fileNames.some(isNodeTest)));
+    if (!runsTypeScript) return [];
+    const tool = program === "node" && loads("tsx") ? "node with tsx" : program;
+    const register = step(`Have ${where} load fieldwise:`, withRegister(command, program));
+    return [use(tool, where, loads(REGISTER) ? [] : [register])];
+  });
+
+function isNodeTest(fileName: string): boolean {
+  return /([._-]test|\/test\/[^/]+)\.[cm]?ts$/.test(fileName);
+}
+
+function mochaSettings(survey: Survey, command: Command): string[] {
+  const files = [flagValue(command, "--config") ?? survey.filesLike(/^\.mocharc\./)].flat();
+  return [...files.flatMap(survey.stringsIn), ...stringsOf(survey.manifest.mocha)].flatMap((text) => text.split("="));
+}
+
+/** After tsx's own hook, so that fieldwise's runs first. */
+function withRegister({ prefix, words }: Command, program: string): string {
+  const tsx = words.findLastIndex((word, index) => index > 0 && /(^|=)tsx(\/\w+)?$/.test(word));
+  const index = tsx > 0 ? tsx + 1 : program === "tsx" && words[1] === "watch" ? 2 : 1;
+  return [...prefix, ...words.toSpliced(index, 0, "--import", REGISTER)].join(" ");
+}
+
+function tsNodeUse(survey: Survey, command: Command, namesCompiler: boolean): Use {
+  const configs = projectsAt(survey, flagValue(command, "-P", "--project"));
+  const compiler = asJson(asJson(configs.at(-1)?.parsed.raw)["ts-node"]).compiler;
+  const isHooked = takesPlugins(survey) && (namesCompiler || compiler === "ts-patch/compiler" || isPatched(survey, "typescript"));
+  const steps = [
+    ...installTsPatch(survey).map((line) => step("Install ts-patch:", line)),
+    ...(isHooked
+      ? []
+      : [
+          step('Name its compiler in tsconfig.json, beside "compilerOptions":', '"ts-node": { "compiler": "ts-patch/compiler" }'),
+        ]),
+  ];
+  return use("ts-node", nameScripts([command]), [...entrySteps(survey, configs), ...steps]);
+}
