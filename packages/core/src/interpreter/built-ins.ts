@@ -92,6 +92,7 @@ export function callForeign(m: Machine, call: Call, declaration: TS.Declaration 
   const global = resolver.globalName(callee);
   const known = global === undefined ? undefined : callGlobal(m, global, call);
   if (known) return known;
+  m.watcher.outside?.callUnseen(callee, holder, args);
 
   const name = call.key ?? (ts.isIdentifier(callee) ? callee.text : "");
   const isStandard =
@@ -124,6 +125,7 @@ export function newForeign(m: Machine, node: TS.NewExpression, args: List): Valu
     m.hasProxy ||= isTracked(itemAt(args, 0));
     return itemAt(args, 0);
   }
+  m.watcher.outside?.callUnseen(node.expression, UNDEFINED, args);
   if (global === "Promise") callValue(m, itemAt(args, 0), UNDEFINED, { kind: "list", items: [TRUTHY, TRUTHY] }, node);
   else {
     escape(m, args);
@@ -166,6 +168,7 @@ function callGlobal(m: Machine, name: string, call: Call): Value | undefined {
   const { args, site } = call;
   const [first, second] = [itemAt(args, 0), itemAt(args, 1)];
   if (ENUMERATORS.has(name)) {
+    m.watcher.outside?.callUnseen(call.callee, call.holder, args);
     for (const arg of args.items) readProperty(m, arg, undefined, { node: site, use: "value" });
     return UNKNOWN;
   }

@@ -44,8 +44,7 @@ export interface Call {
 export function evaluateCall(m: Machine, node: TS.CallExpression | TS.TaggedTemplateExpression, use: Use): Value {
   const { ts } = m;
   if (isSuperCall(ts, node as TS.Node)) {
-    const args = evaluateList(m, (node as TS.CallExpression).arguments);
-    m.activation.onSuperCall?.(args);
+    m.activation.onSuperCall?.(() => evaluateList(m, (node as TS.CallExpression).arguments));
     return m.activation.receiver.value;
   }
   const callee = unwrap(ts, ts.isCallExpression(node) ? node.expression : node.tag);
@@ -88,7 +87,9 @@ function callUntracked(m: Machine, callee: TS.Expression, key: Key | undefined, 
 export function callValue(m: Machine, value: Value, thisValue: Value, args: List, site: TS.Node): Value {
   return m.distribute(value, (option) => {
     const known = settle(m, m.decideBy(option));
-    return known.kind === "closure" ? callClosure(m, known, thisValue, args, site, "value") : UNKNOWN;
+    if (known.kind === "closure") return callClosure(m, known, thisValue, args, site, "value");
+    if (known.kind !== "constant") m.watcher.outside?.runUnseen();
+    return UNKNOWN;
   });
 }
 

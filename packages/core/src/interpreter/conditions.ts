@@ -73,7 +73,7 @@ export function firstUseOf(ts: Compiler, name: TS.BindingName): Use {
   return use;
 }
 
-function useByParent(ts: Compiler, node: TS.Node): Use {
+export function useByParent(ts: Compiler, node: TS.Node): Use {
   const { SyntaxKind } = ts;
   const { parent } = node;
   if (isWrapper(ts, parent)) return useByParent(ts, parent);

@@ -1,6 +1,7 @@
 // The order of a construction: up through the `super(…)` calls, then down through fields and constructor bodies.
 import type * as TS from "typescript";
 import type { Field } from "../model/classes.ts";
+import { ADDERS } from "../model/foreign.ts";
 import type { Lineage } from "../model/lineage.ts";
 import { usesThis } from "../model/syntax.ts";
 import { possiblyCall } from "./built-ins.ts";
@@ -10,7 +11,18 @@ import { createActivation, type Activation, type Machine } from "./machine.ts";
 import { bindParameters } from "./patterns.ts";
 import { firstValue, store } from "./properties.ts";
 import { execute, executeAll, hoistFunctions } from "./statements.ts";
-import { ANY_ARGUMENTS, UNDEFINED, UNKNOWN, declare, itemAt, lookUp, type List, type Obj, type Value } from "./values.ts";
+import {
+  ANY_ARGUMENTS,
+  UNDEFINED,
+  UNKNOWN,
+  declare,
+  isPresent,
+  itemAt,
+  lookUp,
+  type List,
+  type Obj,
+  type Value,
+} from "./values.ts";
 
 /** What differs between the construction under study and any other. */
 export interface Builder {
@@ -20,6 +32,7 @@ export interface Builder {
   fields(level: Lineage, parameter: (field: Field) => Value): void;
   /** Runs a part of a constructor: the part up to `super(…)`, or the part after the fields. */
   constructorPart(level: Lineage, part: "head" | "body", code: () => void): void;
+  superArguments?(level: Lineage, evaluate: () => List): List;
   /** The constructor's own parameter or statement that is about to run. */
   reach?(node: TS.Statement | TS.ParameterDeclaration): void;
 }
@@ -47,7 +60,7 @@ export function construct(m: Machine, lineage: Lineage, object: Obj, given: List
         bindParameters(m, ctor, args);
         hoistFunctions(m, ctor.body.statements);
         for (const statement of ctor.body.statements.slice(0, superIndex)) execute(m, statement);
-        args = evaluateList(m, superCalls[0]!.arguments);
+        args = superArguments(builder, level, () => evaluateList(m, superCalls[0]!.arguments));
       });
     }
     if (heritage && !level.parent) builder.foreignBase(level, args);
@@ -57,6 +70,10 @@ export function construct(m: Machine, lineage: Lineage, object: Obj, given: List
     finishLevel(m, level, received, builder);
   }
   m.activation = outer;
+}
+
+function superArguments(builder: Builder, level: Lineage, evaluate: () => List): List {
+  return builder.superArguments ? builder.superArguments(level, evaluate) : evaluate();
 }
 
 function finishLevel(m: Machine, level: Lineage, args: List, builder: Builder): void {
@@ -87,7 +104,8 @@ function finishLevel(m: Machine, level: Lineage, args: List, builder: Builder): 
 function runWithNestedSuper(m: Machine, level: Lineage, object: Obj, args: List, builder: Builder): void {
   const { activation, flow } = m;
   const ctor = level.model.ctor!;
-  activation.onSuperCall = (superArgs) => {
+  activation.onSuperCall = (evaluateArguments) => {
+    const superArgs = superArguments(builder, level, evaluateArguments);
     activation.receiver.isBound = false;
     if (level.parent) construct(m, level.parent, object, superArgs, builder, false);
     else builder.foreignBase(level, superArgs);
@@ -123,6 +141,12 @@ export function runInitializer(m: Machine, field: Field, object: Obj, level: Lin
 /** What a base that is not ours does with the arguments of `super(…)`. */
 export function passToForeignBase(m: Machine, { foreign, model }: Lineage, args: List): void {
   const site = model.superCalls[0] ?? model.heritage!;
+  // A collection runs through its argument, and calls overrides.
+  const isQuiet =
+    foreign?.kind === "built-in" &&
+    foreign.name !== "Promise" &&
+    !(ADDERS.has(foreign.name) && isPresent(itemAt(args, 0)) !== false);
+  if (!isQuiet) m.watcher.outside?.runUnseen();
   if (foreign?.kind !== "built-in") possiblyCall(m, args, site);
   else if (foreign.name === "Promise") callValue(m, itemAt(args, 0), UNDEFINED, ANY_ARGUMENTS, site);
 }

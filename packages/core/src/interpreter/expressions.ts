@@ -98,6 +98,7 @@ function dispatch(m: Machine, node: TS.Expression, use: Use): Value {
       }
       return UNKNOWN;
     case SyntaxKind.ClassExpression:
+      m.watcher.definesClass?.(node as TS.ClassExpression);
       return classObject(m, m.world.hierarchy.lineageOf(node as TS.ClassExpression));
     case SyntaxKind.MetaProperty: {
       const { value } = m.activation.receiver;
@@ -116,6 +117,7 @@ function dispatch(m: Machine, node: TS.Expression, use: Use): Value {
 /** For syntax with no meaning of its own to us, such as JSX. */
 function evaluateChildren(m: Machine, node: TS.Node): Value {
   const { ts } = m;
+  if (ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node)) m.watcher.outside?.runUnseen();
   ts.forEachChild(node, (child) => {
     const isName = ts.isIdentifier(child) && (ts.isJsxAttribute(node) || ts.isJsxClosingElement(node));
     if (isName || ts.isTypeNode(child)) return;
@@ -136,7 +138,8 @@ function readVariable(m: Machine, node: TS.Identifier, use: Use): Value {
   const local = lookUp(m.activation.scope, node.text)?.variables!.get(node.text);
   if (local) return local;
   if (node.text === "undefined") return UNDEFINED;
-  return m.watcher.isUnready?.(node, use) ? UNKNOWN : { kind: "named", node };
+  m.watcher.outside?.useName(node, use);
+  return m.watcher.isUnready?.(node, use) ? UNKNOWN : (m.watcher.valueOutside?.(node) ?? { kind: "named", node });
 }
 
 export function closureOf(m: Machine, node: FunctionNode): Closure {
@@ -156,6 +159,7 @@ export function placeOf(m: Machine, expression: TS.Expression): Place {
       write(value) {
         if (!lookUp(m.activation.scope, node.text)) {
           m.watcher.isUnready?.(node, "presence");
+          m.watcher.outside?.useName(node, "value", value);
           m.watcher.assignedOutside?.(node, value);
         }
         assignVariable(m, node, value);
@@ -175,7 +179,10 @@ export function placeOf(m: Machine, expression: TS.Expression): Place {
   return {
     holder,
     key,
-    read: (use) => (holder.kind === "named" ? { kind: "named", node } : readProperty(m, holder, key, { node: name, use })),
+    read(use) {
+      const value = readProperty(m, holder, key, { node: name, use });
+      return holder.kind === "named" ? { kind: "named", node, holder } : value;
+    },
     write(value) {
       if (holder.kind === "named") m.watcher.assignedOutside?.(node, value);
       writeProperty(m, holder, key, name, value);

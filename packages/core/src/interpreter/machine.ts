@@ -78,13 +78,31 @@ export interface Watcher {
   passedToUnknownCode?(node: TS.Node): void;
   /** A function of the program, though we cannot tell which, is called with the object. */
   calledBack?(node: TS.Node): void;
-  /** Told of each assignment to a name from outside the running code. */
-  assignedOutside?(name: TS.Expression, value: Value): void;
+  throwAt?(statement: TS.Node): void;
   thisTooSoon?(node: TS.Node): void;
   /** Told of each name from outside the running code. True if its declaration has not run. */
   isUnready?(node: TS.Identifier, use: Use): boolean;
+  assignedOutside?(name: TS.Expression, value: Value): void;
+  /** The value of a name from outside the running code, if the watcher knows it. */
+  valueOutside?(node: TS.Identifier): Value | undefined;
+  /** The running code defines a class. The interpreter runs nothing of that by itself. */
+  definesClass?(node: TS.ClassLikeDeclaration): void;
   /** Whether code in this file matters even when it is handed nothing tracked. */
   caresFor?(file: TS.SourceFile): boolean;
+  readonly outside?: OutsideWatcher;
+}
+
+/** Hears what the running code does to anything that may outlive it. It needs `caresFor`, or most calls are skipped. */
+export interface OutsideWatcher {
+  /** A name from outside the running code. A write has a value. */
+  useName(name: TS.Identifier, use: Use, written?: Value): void;
+  /** Gives the value to go on with. No key means all of them, or one that only the run decides. */
+  readProperty(holder: Value, key: Key | undefined, access: Access, found: Value): Value;
+  writeProperty(holder: Value, key: Key | undefined, node: TS.Node, written: Value): void;
+  /** A call or `new` of code that the interpreter does not run. */
+  callUnseen(callee: TS.Expression, holder: Value, args: List): void;
+  /** Anything else that cannot be followed, or that another piece of code could notice: JSX, a `throw`. */
+  runUnseen(): void;
 }
 
 export interface Activation {
@@ -99,7 +117,7 @@ export interface Activation {
   result?: Value;
   loops?: Loop;
   /** Runs a `super(…)` that is not a statement of the constructor's own body. */
-  onSuperCall?: (args: List) => void;
+  onSuperCall?: (evaluateArguments: () => List) => void;
 }
 
 export interface Loop {
@@ -153,6 +171,8 @@ export class Machine {
   /** Some branch or key hung on an argument of the outermost `new`. */
   dependsOnArguments = false;
   localWrites = 0;
+  /** Syntax nodes that one step may run. */
+  budget: number = LIMITS.work;
   private work = 0;
   private nesting = 0;
 
@@ -175,7 +195,7 @@ export class Machine {
     if (++this.nesting > LIMITS.nesting) throw new LimitExceeded(`code nested more than ${LIMITS.nesting} deep`);
     if ((++this.work & 0x3ff) !== 0) return;
     this.world.context.settings.checkCancelled?.();
-    if (this.work > LIMITS.work) throw new LimitExceeded(`more than ${LIMITS.work} steps in one initializer or constructor`);
+    if (this.work > this.budget) throw new LimitExceeded(`more than ${this.budget} steps in one initializer or constructor`);
   }
 
   leave(): void {

@@ -6,7 +6,7 @@ import type { Machine, Use } from "./machine.ts";
 import { keyOf } from "./names.ts";
 import { assign } from "./patterns.ts";
 import { readProperty } from "./properties.ts";
-import { FALSY, TRUTHY, UNKNOWN, constant, isPresent, isTracked, truthOf, type Constant, type Value } from "./values.ts";
+import { FALSY, MISSING, TRUTHY, UNKNOWN, constant, isPresent, isTracked, truthOf, type Constant, type Value } from "./values.ts";
 
 type Logic = "and" | "or" | "nullish";
 
@@ -32,8 +32,9 @@ export function evaluateBinary(m: Machine, node: TS.BinaryExpression, use: Use):
   if (operator === SyntaxKind.InKeyword) {
     const key = ts.isPrivateIdentifier(left) ? m.world.resolver.keyOfName(left) : keyOf(m, evaluate(m, left));
     const holder = evaluate(m, right);
-    if (holder === m.watcher.subject) testPresence(m, key, left);
-    return UNKNOWN;
+    const found = holder === m.watcher.subject ? testPresence(m, key, left) : undefined;
+    // Nothing but its declaration can add a `#private` member.
+    return ts.isPrivateIdentifier(left) && found === MISSING ? constant(false) : UNKNOWN;
   }
   if (operator === SyntaxKind.InstanceOfKeyword) {
     evaluate(m, left, "truth");
@@ -48,9 +49,9 @@ export function evaluateBinary(m: Machine, node: TS.BinaryExpression, use: Use):
 }
 
 /** Unlike a read, this runs no getter. */
-export function testPresence(m: Machine, key: string | undefined, node: TS.Node): void {
-  if (key === undefined) readProperty(m, m.watcher.subject, key, { node, use: "presence" });
-  else m.watcher.read(key, { node, use: "presence" });
+export function testPresence(m: Machine, key: string | undefined, node: TS.Node): Value | undefined {
+  const access = { node, use: "presence" } as const;
+  return key === undefined ? readProperty(m, m.watcher.subject, key, access) : m.watcher.read(key, access);
 }
 
 /** `a + b + c + …` leans left and can be very long, so its spine is walked in a loop. */

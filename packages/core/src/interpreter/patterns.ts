@@ -97,6 +97,7 @@ export function keyOfProperty(m: Machine, name: TS.PropertyName): Key | undefine
 
 export function iterate(m: Machine, value: Value, site: TS.Node): List {
   if (value.kind === "list") return value;
+  m.watcher.outside?.readProperty(value, undefined, { node: site, use: "value" }, UNKNOWN);
   if (value.kind === "object" && value.tracked) callMethod(m, value, ITERATOR_KEY, NO_ARGUMENTS, site);
   return ANY_ARGUMENTS;
 }

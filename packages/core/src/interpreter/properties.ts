@@ -26,6 +26,11 @@ import {
 } from "./values.ts";
 
 export function readProperty(m: Machine, holder: Value, key: Key | undefined, access: Access): Value {
+  const found = findProperty(m, holder, key, access);
+  return m.watcher.outside?.readProperty(holder, key, access, found) ?? found;
+}
+
+function findProperty(m: Machine, holder: Value, key: Key | undefined, access: Access): Value {
   return m.distribute(holder, (object) => {
     if (object.kind === "list")
       return key === undefined ? anyItem(object) : /^\d+$/.test(key) ? itemAt(object, Number(key)) : UNKNOWN;
@@ -67,6 +72,7 @@ export function readInherited(m: Machine, object: Obj, from: Lineage | undefined
 }
 
 export function writeProperty(m: Machine, holder: Value, key: Key | undefined, node: TS.Node, value: Value): void {
+  m.watcher.outside?.writeProperty(holder, key, node, value);
   forgetKeys(m, holder);
   forgetKeys(m, value);
   if (holder.kind !== "object" || key === undefined) putAway(m, value);
@@ -114,7 +120,9 @@ export function escape(m: Machine, value: Value): void {
 }
 
 export function isWorthRunning(m: Machine, code: TS.Node, given: readonly Value[]): boolean {
-  return given.some(isTracked) || (m.watcher.caresFor?.(code.getSourceFile()) ?? false);
+  const isWorthIt = given.some(isTracked) || (m.watcher.caresFor?.(code.getSourceFile()) ?? false);
+  if (!isWorthIt) m.watcher.outside?.runUnseen();
+  return isWorthIt;
 }
 
 export function memberClosure(m: Machine, node: TS.MethodDeclaration | TS.AccessorDeclaration, home: Home | undefined): Closure {

@@ -45,6 +45,8 @@ function dispatch(m: Machine, node: TS.Statement): void {
       return void evaluate(m, (node as TS.ExpressionStatement).expression);
     case SyntaxKind.VariableStatement:
       return declareVariables(m, (node as TS.VariableStatement).declarationList);
+    case SyntaxKind.ClassDeclaration:
+      return m.watcher.definesClass?.(node as TS.ClassDeclaration);
     case SyntaxKind.Block:
       return inScope(m, () => executeAll(m, (node as TS.Block).statements));
     case SyntaxKind.IfStatement: {
@@ -67,6 +69,8 @@ function dispatch(m: Machine, node: TS.Statement): void {
     }
     case SyntaxKind.ThrowStatement:
       evaluate(m, (node as TS.ThrowStatement).expression);
+      m.watcher.outside?.runUnseen();
+      m.watcher.throwAt?.(node);
       flow.reach = "dead";
       return;
     case SyntaxKind.ForStatement:

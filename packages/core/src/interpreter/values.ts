@@ -22,6 +22,8 @@ export interface Named {
   readonly node: TS.Expression;
   /** The expression makes an object, so it is truthy. */
   readonly isObject?: boolean;
+  /** What it is a property of. */
+  readonly holder?: Value;
 }
 
 export interface Closure {
@@ -85,6 +87,8 @@ export const FALSY: Unknown = { kind: "unknown", truth: false };
 /** An argument of the outermost `new`. A construction that never looks at one holds for any arguments. */
 export const ARGUMENT: Unknown = { kind: "unknown" };
 export const UNDEFINED: Constant = { kind: "constant", value: undefined };
+/** What a test for presence finds of a `#private` member whose class has not begun to initialize the object. */
+export const MISSING: Constant = { kind: "constant", value: undefined };
 /** The object under construction. One value serves every class, so that a subclass can take over its base's results. */
 export const SELF: Obj = { kind: "object", origin: undefined, tracked: true };
 export const NO_ARGUMENTS: List = { kind: "list", items: [] };
