@@ -1,10 +1,11 @@
 import type * as TS from "typescript";
-import { FIXABLE_CODES, fixAll, fixesFor, type Fix } from "@fieldwise/core";
+import { FIXABLE_CODES, fixAll, fixesFor, type Finding, type Fix, type FixContext } from "@fieldwise/core";
+import { changedLines } from "./changed-lines.ts";
 import { announceFixableCodes } from "./internals.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** One for all our fixes, since one kind of fix often clears the way for another. */
-const FIX_ALL = { fixId: "fieldwise", fixAllDescription: "Fix all field initialization faults in this file" };
+export const FIX_ALL = { fixId: "fieldwise", fixAllDescription: "Fix all field initialization faults in this file" };
 
 export function codeFixes(workspace: Workspace): Partial<TS.LanguageService> {
   const { ts, service } = workspace;
@@ -15,27 +16,37 @@ export function codeFixes(workspace: Workspace): Partial<TS.LanguageService> {
       const own = service.getCodeFixesAtPosition(fileName, start, end, errorCodes, ...rest);
       if (!FIXABLE_CODES.some((code) => errorCodes.includes(code))) return own;
       const ours = workspace.withFile("quick fixes", fileName, (file, context) => {
-        const fixes = context.analysis
-          .findings(file)
-          .filter(
-            (finding) => errorCodes.includes(finding.code) && finding.start <= end && start <= finding.start + finding.length,
-          )
-          .flatMap((finding) => fixesFor(context, finding));
-        // Several faults of one field may share a fix.
-        return [...new Map(fixes.map((fix) => [JSON.stringify([fix.description, fix.edits]), toAction(fix, file)])).values()];
+        const findings = fixableAt(context, file, start, end).filter(({ code }) => errorCodes.includes(code));
+        return quickFixes(context, findings).map((fix) => toAction(fix, file));
       });
       return [...(ours ?? []), ...own];
     },
 
     getCombinedCodeFix(scope, fixId, ...rest) {
       if (fixId !== FIX_ALL.fixId) return service.getCombinedCodeFix(scope, fixId, ...rest);
-      const changes = workspace.withFile("fix all", scope.fileName, (file, context) => {
-        const fixed = fixAll(context, [file.fileName]).texts.get(file.fileName);
-        return fixed === undefined ? [] : [{ fileName: file.fileName, textChanges: [changedLines(file.text, fixed)] }];
-      });
-      return { changes: changes ?? [] };
+      const change = workspace.withFile("fix all", scope.fileName, (file, context) => fixAllIn(context, file));
+      return { changes: change ? [{ fileName: scope.fileName, textChanges: [change] }] : [] };
     },
   };
+}
+
+/** The findings that touch a span, and are of a kind that may have a fix. */
+export function fixableAt({ analysis }: FixContext, file: TS.SourceFile, start: number, end: number): Finding[] {
+  return analysis
+    .findings(file)
+    .filter((finding) => FIXABLE_CODES.includes(finding.code) && finding.start <= end && start <= finding.start + finding.length);
+}
+
+export function quickFixes(context: FixContext, findings: readonly Finding[]): Fix[] {
+  const fixes = findings.flatMap((finding) => fixesFor(context, finding));
+  // Several faults of one field may share a fix.
+  return [...new Map(fixes.map((fix) => [JSON.stringify([fix.description, fix.edits]), fix])).values()];
+}
+
+/** Undefined if no accepted fix applies. */
+export function fixAllIn(context: FixContext, file: TS.SourceFile, accept?: (fix: Fix) => boolean): TS.TextChange | undefined {
+  const fixed = fixAll(context, [file.fileName], accept).texts.get(file.fileName);
+  return fixed === undefined ? undefined : changedLines(file.text, fixed);
 }
 
 function toAction(fix: Fix, askedFile: TS.SourceFile): TS.CodeFixAction {
@@ -47,17 +58,4 @@ function toAction(fix: Fix, askedFile: TS.SourceFile): TS.CodeFixAction {
     changes: [{ fileName: file.fileName, textChanges }],
     ...(file === askedFile && FIX_ALL),
   };
-}
-
-/** Replaces the lines from the first to the last that differ, so that the cursor and marks elsewhere stay put. */
-function changedLines(before: string, after: string): TS.TextChange {
-  const oldLines = before.split(/(?<=\n)/);
-  const newLines = after.split(/(?<=\n)/);
-  const shorter = Math.min(oldLines.length, newLines.length);
-  let head = 0;
-  while (head < shorter && oldLines[head] === newLines[head]) head++;
-  let tail = 0;
-  while (head + tail < shorter && oldLines.at(-1 - tail) === newLines.at(-1 - tail)) tail++;
-  const middle = (lines: string[]): string => lines.slice(head, lines.length - tail).join("");
-  return { span: { start: oldLines.slice(0, head).join("").length, length: middle(oldLines).length }, newText: middle(newLines) };
 }

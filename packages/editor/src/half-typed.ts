@@ -7,11 +7,11 @@ import type { ClassReport, FixContext } from "@fieldwise/core";
 const MENDABLE = [2578, 2612, 2715, 2729];
 
 /** Leaves out the compiler's errors that we cannot judge until a class parses again. */
-export function withoutUndecided(
+export function withoutUndecided<D extends TS.Diagnostic>(
   { program, analysis }: FixContext,
   file: TS.SourceFile,
-  diagnostics: TS.Diagnostic[],
-): TS.Diagnostic[] {
+  diagnostics: D[],
+): D[] {
   if (!diagnostics.some(({ code }) => MENDABLE.includes(code))) return diagnostics;
   const classesAt = (where: TS.SourceFile, position: number): ClassReport[] =>
     analysis.classes(where).filter(({ node }) => node.pos <= position && position <= node.end);

@@ -6,23 +6,28 @@ export function hover(workspace: Workspace): Partial<TS.LanguageService> {
   return {
     getQuickInfoAtPosition(fileName, ...rest) {
       const own = workspace.service.getQuickInfoAtPosition(fileName, ...rest);
-      const description =
-        own && workspace.withFile("hover", fileName, (file, context) => describeAt(context, file, own.textSpan.start));
-      if (!description) return own;
+      const text = own && workspace.withFile("hover", fileName, (file, context) => hoverAt(context, file, own.textSpan.start));
+      if (!text) return own;
       const documentation = own.documentation ?? [];
       const gap = documentation.length > 0 ? "\n\n" : "";
-      return { ...own, documentation: [...documentation, { kind: "text", text: gap + toMarkdown(description) }] };
+      return { ...own, documentation: [...documentation, { kind: "text", text: gap + text }] };
     },
   };
 }
 
-/** The field that is declared or used at `position`. */
+/** Markdown about the field that is declared or used at `position`. */
+export function hoverAt(context: FixContext, file: TS.SourceFile, position: number): string | undefined {
+  const description = describeAt(context, file, position);
+  return description && toMarkdown(description);
+}
+
 function describeAt(
   { ts, program, analysis, options }: FixContext,
   file: TS.SourceFile,
   position: number,
 ): FieldDescription | undefined {
   const node = nodeAt(ts, file, position);
+  if (position < node.getStart(file)) return undefined;
   const named = ts.isComputedPropertyName(node) ? node.parent : node;
   const declaration = ts.isPropertyDeclaration(named)
     ? named

@@ -1,30 +1,9 @@
-// The language-service plugin: tsserver's own service, with some of its answers amended.
-import type * as TS from "typescript";
-import type { Compiler } from "@fieldwise/core";
-import { codeFixes } from "./code-fixes.ts";
-import { diagnostics } from "./diagnostics.ts";
-import { hover } from "./hover.ts";
-import { inlayHints } from "./inlay-hints.ts";
-import { createWorkspace } from "./workspace.ts";
+export { createEditorPlugin } from "./plugin.ts";
 
-/** On the project, and by a shared symbol, so that another copy of this package sees it too. */
-const INSTALLED = Symbol.for("fieldwise.editor");
-
-export function createEditorPlugin({ typescript: ts }: { typescript: Compiler }): TS.server.PluginModule {
-  return {
-    create(info) {
-      // Each change to tsconfig loads the plugins again, around the service that they have already wrapped.
-      if (INSTALLED in info.project) return info.languageService;
-      Object.assign(info.project, { [INSTALLED]: true });
-
-      const workspace = createWorkspace(ts, info);
-      return {
-        ...info.languageService,
-        ...diagnostics(workspace),
-        ...codeFixes(workspace),
-        ...hover(workspace),
-        ...inlayHints(workspace),
-      };
-    },
-  };
-}
+// The plugin's answers without the compiler's, for the language server.
+export { changedLines } from "./changed-lines.ts";
+export { FIX_ALL, fixableAt, fixAllIn, quickFixes } from "./code-fixes.ts";
+export { diagnosticsIn, stillHolding, wrongOptions } from "./diagnostics.ts";
+export { hoverAt } from "./hover.ts";
+export { hintsIn } from "./inlay-hints.ts";
+export { createWorkspace, type Workspace } from "./workspace.ts";

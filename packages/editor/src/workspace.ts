@@ -1,4 +1,4 @@
-// What each feature needs from tsserver: the current analysis, cancellation, and a net under its own failures.
+// What each feature needs from a project: the current analysis, cancellation, and a net under its own failures.
 import type * as TS from "typescript";
 import { analyze, findPluginEntry, parseOptions, type Compiler, type FixContext, type ParsedOptions } from "@fieldwise/core";
 
@@ -14,18 +14,17 @@ export interface Workspace {
   withFile<T>(feature: string, fileName: string, action: (file: TS.SourceFile, context: FixContext) => T): T | undefined;
 }
 
-export function createWorkspace(ts: Compiler, info: TS.server.PluginCreateInfo): Workspace {
-  const service = info.languageService;
+export function createWorkspace(ts: Compiler, project: TS.server.Project, service: TS.LanguageService): Workspace {
   // Weak, so that an analysis dies with its program. By checker, since a program replaces the checker that a cancellation interrupts.
   const contexts = new WeakMap<TS.TypeChecker, FixContext>();
 
   function checkCancelled(): void {
-    if (info.languageServiceHost.getCancellationToken?.().isCancellationRequested()) throw new ts.OperationCanceledException();
+    if (project.getCancellationToken().isCancellationRequested()) throw new ts.OperationCanceledException();
   }
 
   function configuration(): ReturnType<Workspace["configuration"]> {
     const program = service.getProgram();
-    // Not `info.config`, which stays as it was when the project was first loaded.
+    // Not the entry that the plugin was created with, which stays as it was when the project was first loaded.
     const entry = program && findPluginEntry(program.getCompilerOptions());
     return entry && { ...parseOptions(entry), program };
   }
@@ -47,7 +46,7 @@ export function createWorkspace(ts: Compiler, info: TS.server.PluginCreateInfo):
     } catch (error) {
       if (error instanceof ts.OperationCanceledException) throw error;
       const cause = error instanceof Error ? error.stack : String(error);
-      info.project.projectService.logger.msg(`fieldwise: ${feature} failed: ${cause}`, ts.server.Msg.Err);
+      project.projectService.logger.msg(`fieldwise: ${feature} failed: ${cause}`, ts.server.Msg.Err);
       return undefined;
     }
   }

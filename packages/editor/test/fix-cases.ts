@@ -380,7 +380,7 @@ const fixAll = [
   },
 ];
 
-export const FIXED = [...moveField, ...moveInitializer, ...addAfterSuper, ...fixAll];
+const FIXED = [...moveField, ...moveInitializer, ...addAfterSuper, ...fixAll];
 
 /** Faults whose usual fix would bring another fault, or change what the code means. */
 export const REFUSED = {
@@ -416,3 +416,21 @@ export const REFUSED = {
       override layout(): void { if (this.names.length) this.axes.push("y"); }
     }`,
 };
+
+const MARGIN = 4;
+
+function side(diff, without) {
+  return `${diff
+    .split("\n")
+    .slice(1)
+    .filter((line) => line[MARGIN] !== without)
+    .map((line) => line.slice(MARGIN + 2))
+    .join("\n")}\n`;
+}
+
+export const CASES = FIXED.map(({ project = "lexical", restyle = (text) => text, diff, ...rest }, index) => ({
+  ...rest,
+  file: `${project}/src/case${index}.ts`,
+  before: restyle(side(diff, "+")),
+  after: restyle(side(diff, "-")),
+}));

@@ -1,42 +1,24 @@
 import { describe, expect, test } from "vitest";
-import { ALL, CONFIGS, FIXED, REFUSED } from "./fix-cases.ts";
+import { ALL, CASES, CONFIGS, REFUSED } from "./fix-cases.ts";
 import { config, dedent, folder, run, TOOLCHAINS, useEditor } from "./harness.ts";
 import { tangledClasses } from "./tangled-classes.ts";
-
-const MARGIN = 4;
-
-function side(diff, without) {
-  return `${diff
-    .split("\n")
-    .slice(1)
-    .filter((line) => line[MARGIN] !== without)
-    .map((line) => line.slice(MARGIN + 2))
-    .join("\n")}\n`;
-}
-
-const cases = FIXED.map(({ project = "lexical", restyle = (text) => text, diff, ...rest }, index) => ({
-  ...rest,
-  file: `${project}/src/case${index}.ts`,
-  before: restyle(side(diff, "+")),
-  after: restyle(side(diff, "-")),
-}));
 
 describe.each(TOOLCHAINS)("fixes on %s", (toolchain) => {
   const tangled = { file: "lexical/src/tangled.ts", ...tangledClasses(TOOLCHAINS.indexOf(toolchain) + 1, 12) };
   const editor = useEditor(toolchain, {
     ...Object.fromEntries(Object.entries(CONFIGS).map(([name, text]) => [`${name}/tsconfig.json`, text])),
-    ...Object.fromEntries([...cases, tangled].map(({ file, before }) => [file, before])),
+    ...Object.fromEntries([...CASES, tangled].map(({ file, before }) => [file, before])),
     ...folder("scratch", config(), { "a.ts": "", "b.ts": "" }),
   });
 
   test("editors are told which codes have fixes", async () => {
-    await editor.open(cases[0].file);
+    await editor.open(CASES[0].file);
     expect(await editor.request("getSupportedCodeFixes")).toEqual(
       expect.arrayContaining(["990001", "990003", "990004", "990005"]),
     );
   });
 
-  test.each(cases)("$name", async ({ file, fix, after }) => {
+  test.each(CASES)("$name", async ({ file, fix, after }) => {
     await editor.open(file);
     const [diagnostic] = await editor.diagnostics(file);
     const offered = await editor.fixes(file, diagnostic);
@@ -56,7 +38,7 @@ describe.each(TOOLCHAINS)("fixes on %s", (toolchain) => {
 
   test("the files as fixed above compile, and run as meant", () => {
     expect(editor.project.tspc("-b", ...Object.keys(CONFIGS))).toMatchObject({ status: 0, output: "" });
-    const all = [...cases, tangled];
+    const all = [...CASES, tangled];
     expect(
       run(
         editor.project,

@@ -1,54 +1,11 @@
 // The path that Neovim, Helix, Emacs and others take: LSP to typescript-language-server, and from there to tsserver.
-import { spawn } from "node:child_process";
-import { EventEmitter, on, once } from "node:events";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
+import { startLanguageServer } from "../../../testing/lsp.mjs";
 import { createProject } from "../../../testing/project.ts";
-import { positionAt, readMessages } from "../../../testing/tsserver.mjs";
 import { config, folder, run } from "./harness.ts";
 
-function startLanguageServer(cwd) {
-  const command = fileURLToPath(new URL("../node_modules/typescript-language-server/lib/cli.mjs", import.meta.url));
-  const child = spawn(process.execPath, [command, "--stdio"], { cwd, stdio: ["pipe", "pipe", "inherit"] });
-  const messages = new EventEmitter();
-  let id = 0;
-  const send = (message) => {
-    const body = JSON.stringify({ jsonrpc: "2.0", ...message });
-    child.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
-  };
-  readMessages(child.stdout, (message) => {
-    if (message.method && "id" in message) send({ id: message.id, result: [] });
-    else messages.emit(message.method ?? `response ${message.id}`, message);
-  });
-  const server = {
-    notify: (method, params) => send({ method, params }),
-    async request(method, params) {
-      send({ id: ++id, method, params });
-      const [{ result, error }] = await once(messages, `response ${id}`);
-      if (error) throw new Error(error.message);
-      return result;
-    },
-    /** The next diagnostics that are not empty: those of syntax come first. */
-    async diagnostics() {
-      for await (const [{ params }] of on(messages, "textDocument/publishDiagnostics"))
-        if (params.diagnostics.length > 0) return params.diagnostics;
-    },
-    async stop() {
-      await server.request("shutdown");
-      server.notify("exit");
-      await once(child, "exit");
-    },
-  };
-  return server;
-}
-
-function applyEdits(text, edits) {
-  const at = ({ line, character }) => positionAt(text, { line: line + 1, offset: character + 1 });
-  return edits.reduceRight(
-    (result, { range, newText }) => result.slice(0, at(range.start)) + newText + result.slice(at(range.end)),
-    text,
-  );
-}
+const COMMAND = fileURLToPath(new URL("../node_modules/typescript-language-server/lib/cli.mjs", import.meta.url));
 
 test("typescript-language-server passes on diagnostics, hover, hints and fixes", async () => {
   const project = createProject(
@@ -66,13 +23,13 @@ test("typescript-language-server passes on diagnostics, hover, hints and fixes",
     }),
   );
   const file = "app/src/menu.ts";
-  const textDocument = { uri: pathToFileURL(project.path(file)).href };
-  const server = startLanguageServer(project.dir);
+  const server = startLanguageServer(project.dir, [COMMAND, "--stdio"]);
+  const textDocument = { uri: server.uri(file) };
   onTestFinished(() => server.stop().finally(project.remove));
 
   await server.request("initialize", {
     processId: process.pid,
-    rootUri: pathToFileURL(project.dir).href,
+    rootUri: server.uri("."),
     capabilities: {
       textDocument: {
         publishDiagnostics: { relatedInformation: true },
@@ -88,11 +45,11 @@ test("typescript-language-server passes on diagnostics, hover, hints and fixes",
     },
   });
   server.notify("initialized", {});
-  server.notify("textDocument/didOpen", {
-    textDocument: { ...textDocument, languageId: "typescript", version: 1, text: project.read(file) },
-  });
+  server.open(file);
 
-  const diagnostics = await server.diagnostics();
+  // Those of syntax come first.
+  await expect.poll(() => server.published(file)?.length, { timeout: 120_000 }).toBeGreaterThan(0);
+  const diagnostics = server.published(file);
   expect(diagnostics).toMatchObject([
     { code: 990001, source: "fieldwise", severity: 1, message: expect.stringContaining("area → measure() → side") },
   ]);
@@ -112,7 +69,8 @@ test("typescript-language-server passes on diagnostics, hover, hints and fixes",
     context: { diagnostics, only: ["quickfix"] },
   });
   expect(actions.map(({ title }) => title)).toEqual(["Move 'side' above 'area'"]);
-  project.write({ [file]: applyEdits(project.read(file), actions[0].edit.documentChanges[0].edits) });
+  server.apply(actions[0].edit);
+  project.write({ [file]: server.text(file) });
   expect(project.tspc("-p", "app")).toMatchObject({ status: 0, output: "" });
   expect(run(project, [file])).toEqual({ [file]: [2, 4] });
 });
