@@ -197,6 +197,18 @@ importers:
         specifier: ~5.1.3
         version: 5.1.3
 
+  packages/lsp:
+    dependencies:
+      '@fieldwise/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fieldwise/editor':
+        specifier: workspace:*
+        version: link:../editor
+      '@fieldwise/project':
+        specifier: workspace:*
+        version: link:../project
+
   packages/project:
     dependencies:
       '@fieldwise/core':

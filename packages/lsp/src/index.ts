@@ -1,0 +1,2 @@
+export { serve } from "./server.ts";
+export { serveWithTypeScript } from "./with-typescript.ts";
