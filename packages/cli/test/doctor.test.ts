@@ -40,6 +40,16 @@ describe("a configuration file", () => {
     expect(statesOf(files)).toEqual(["vite: set up", "vitest: set up"]);
     expect(statesOf({ ...files, "vitest.config.e2e.ts": "" })).toContain("vitest: not set up");
   });
+
+  test("that builds on another needs no step of its own", () => {
+    const files = {
+      ...BUNDLED,
+      "vite.config.ts": "",
+      "vitest.config.ts": 'import base from "./vite.config"; export default base;',
+    };
+    expect(stepsOf(files)).not.toContain("vitest.config.ts");
+    expect(statesOf({ ...files, "vite.config.ts": VITE })).toEqual(["vite: set up", "vitest: set up"]);
+  });
 });
 
 test.each([

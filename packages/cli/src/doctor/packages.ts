@@ -25,7 +25,7 @@ function workspaceConfigs(root: string): string[] {
   const { sys } = api.ts;
   const { workspaces } = readJson(api, path.join(root, "package.json"));
   const listed = Object.values(asJson(asJson(workspaces).packages ?? workspaces)).map(String);
-  const yaml = /^packages:.*((\r?\n([\s#-].*)?)*)/m.exec(sys.readFile(path.join(root, "pnpm-workspace.yaml")) ?? "")?.[1] ?? "";
+  const yaml = /^packages:.*((?:[\r\n]+[ \t#-].*)*)/m.exec(sys.readFile(path.join(root, "pnpm-workspace.yaml")) ?? "")?.[1] ?? "";
   const globs = [...listed, ...Array.from(yaml.matchAll(/^\s*-\s*["']?([^"'\s]+)/gm), ([, glob]) => glob!)];
   const included = globs.filter((glob) => !glob.startsWith("!")).map((glob) => `${glob}/package.json`);
   const excluded = globs.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1));

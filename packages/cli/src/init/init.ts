@@ -5,7 +5,7 @@ import { readEditable } from "../files/editable.ts";
 import { printDiff } from "../files/print-diff.ts";
 import { saveChanges } from "../files/save.ts";
 import { EXIT, type ExitCode } from "../outcome.ts";
-import { formatSteps, step, type Step } from "../stacks/stack.ts";
+import { formatSteps, step } from "../stacks/stack.ts";
 import { survey, type Survey } from "../stacks/survey.ts";
 import { installSteps, usesIn } from "../stacks/table.ts";
 import { print, printAside } from "../terminal/output.ts";
@@ -41,15 +41,18 @@ export function run(args: readonly string[]): ExitCode {
     const name = printable(shortPath(edit.fileName));
     print(changes.includes(edit) ? `Added the fieldwise entry to ${name}.` : `${name} already has the fieldwise entry.`);
   }
-  print(`\nNext:\n\n${formatSteps(nextSteps(survey(api, readConfigs(api, configPath))))}`);
+  printNextSteps(survey(api, readConfigs(api, configPath)));
   return EXIT.clean;
 }
 
-function nextSteps(project: Survey): Step[] {
-  return [
+function printNextSteps(project: Survey): void {
+  const uses = usesIn(project);
+  const steps = [
     ...installSteps(project),
-    ...usesIn(project).flatMap(({ steps }) => steps),
+    ...uses.flatMap((use) => use.steps),
     step("Set up your editor, as node_modules/fieldwise/docs/editor.md says."),
     step("See that it runs in each tool, and what is still wrong:", "npx fieldwise doctor", "npx fieldwise check"),
   ];
+  print(`\nNext:\n\n${formatSteps(steps)}`);
+  for (const remark of new Set(uses.flatMap((use) => use.remark ?? []))) print(`\n${printable(remark)}`);
 }

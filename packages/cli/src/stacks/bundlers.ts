@@ -86,7 +86,10 @@ function configFilesOf(survey: Survey, { name, commands = [] }: Bundler): string
 function fileUse(survey: Survey, bundler: Bundler, fileName: string): Use {
   const modules = [bundler.module, ...(bundler.accepts ?? [])];
   const isSetUp = survey.stringsIn(fileName).some((text) => modules.includes(text));
-  return use(bundler.name, fileName, isSetUp ? [] : [pluginStep(survey, bundler, fileName)]);
+  // A configuration that builds on another, as vitest's often does on Vite's, gets the plugin from there.
+  const others = [...(bundler === VITEST ? configFilesOf(survey, VITE) : []), ...configFilesOf(survey, bundler)];
+  const place = others.find((other) => survey.imports(fileName, other)) ?? fileName;
+  return use(bundler.name, fileName, isSetUp ? [] : [pluginStep(survey, bundler, place)]);
 }
 
 function pluginStep(survey: Survey, { module, setting = "plugins" }: Bundler, fileName: string): Step {

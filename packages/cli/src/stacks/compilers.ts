@@ -5,13 +5,14 @@ import { step, use, type Step, type Use } from "./stack.ts";
 import type { Survey } from "./survey.ts";
 import { awaitsInstall, entrySteps, installTsPatch, isPatched, projectsAt, takesPlugins } from "./ts-patch.ts";
 
-const STILL_REPORTS = "still reports TS2729 for a fault that fieldwise mends";
-
 /** `others` are the uses of every other tool. */
 export function tsc(survey: Survey, others: readonly Use[]): Use[] {
   const builds = survey.running("fieldwise").filter(({ words }) => words[1] === "build");
   const commands = [...survey.running("tsc", "tspc", "tsgo"), ...builds];
-  const uses = [...commands.map((command) => scriptUse(survey, command)), ...survey.running("vue-tsc").map(vueUse)];
+  const uses = [
+    ...commands.map((command) => scriptUse(survey, command)),
+    ...survey.running("vue-tsc").map((command) => checkerUse(command)),
+  ];
   return uses.length > 0 ? uses : unscriptedUses(survey, others);
 }
 
@@ -24,10 +25,8 @@ function scriptUse(survey: Survey, command: Command): Use {
   const replacement = ["fieldwise build", ...command.words.slice(1)].join(" ");
   const onlyChecks = command.words.some((word) => /^--(noEmit|emitDeclarationOnly|clean)$/i.test(word)) || !configs.some(emits);
   if (onlyChecks && !isHooked) {
-    const sentence = `In ${where}, ${program} emits no JavaScript, so it can stay. It ${STILL_REPORTS}`;
     const canReplace = upgradeSteps(survey).length === 0 && !hasComponentFiles(survey);
-    const advice = canReplace ? step(`${sentence}; this does not:`, replacement) : step(`${sentence}.`);
-    return { tool: program, where: `${where}, which emits no JavaScript`, state: "not needed", steps: [advice] };
+    return checkerUse(command, canReplace ? replacement : undefined);
   }
   if (!isHooked) {
     const replace = step(`${program} ignores the plugin without a word. In ${where}, run this in its place:`, replacement);
@@ -37,10 +36,12 @@ function scriptUse(survey: Survey, command: Command): Use {
   return use(program, where, [...(program === "tspc" ? install : []), ...entrySteps(survey, configs)]);
 }
 
-function vueUse(command: Command): Use {
-  const where = nameScripts([command]);
-  const advice = step(`In ${where}, vue-tsc only checks types, so it can stay. It ${STILL_REPORTS}.`);
-  return { tool: "vue-tsc", where: `${where}, which emits no JavaScript`, state: "not needed", steps: [advice] };
+function checkerUse(command: Command, replacement?: string): Use {
+  const tool = programOf(command.words[0]!);
+  const remark =
+    `${tool} only checks types here, so it can stay. It still reports TS2729 for a fault that fieldwise mends` +
+    (replacement ? `; \`${replacement}\` does not.` : ".");
+  return { tool, where: `${nameScripts([command])}, which emits no JavaScript`, state: "not needed", steps: [], remark };
 }
 
 /** No script names a compiler, so the tsconfig has to show whether tsc is meant to emit. */

@@ -5,7 +5,7 @@ import type { Compiler } from "@fieldwise/core";
 
 /**
  * The strings in a file and in the project's own modules that it imports, as a shared configuration is. Comments do not
- * count, and neither does a module that is imported and never used.
+ * count, and neither does a module that is imported and never used. Each file that is read is added to `seen`.
  */
 export function stringsIn(ts: Compiler, fileName: string, seen = new Set<string>()): string[] {
   const text = seen.has(fileName) ? undefined : ts.sys.readFile(fileName);

@@ -17,6 +17,8 @@ export interface Use {
   readonly state: "set up" | "not set up" | "not supported" | "not needed";
   /** What is missing. */
   readonly steps: readonly Step[];
+  /** Worth knowing, though nothing has to be done. */
+  readonly remark?: string;
 }
 
 /** Finds the uses of one tool. */

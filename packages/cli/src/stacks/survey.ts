@@ -35,6 +35,8 @@ export interface Survey {
   /** Empty where the file is missing. */
   json(fileName: string): Json;
   stringsIn(fileName: string): string[];
+  /** Directly or not. */
+  imports(fileName: string, imported: string): boolean;
   isCommonJs(fileName: string): boolean;
   running(...programs: string[]): Command[];
 }
@@ -71,6 +73,11 @@ export function survey(api: CompilerApi, configs: readonly ProjectConfig[]): Sur
     filesLike: (pattern) => entries.filter((entry) => pattern.test(entry)),
     exists: (fileName) => api.ts.sys.fileExists(path.resolve(folder, fileName)),
     stringsIn: (fileName) => stringsIn(api.ts, path.resolve(folder, fileName)),
+    imports(fileName, imported) {
+      const seen = new Set<string>();
+      stringsIn(api.ts, path.resolve(folder, fileName), seen);
+      return fileName !== imported && seen.has(path.resolve(folder, imported));
+    },
     isCommonJs: (fileName) =>
       fileName.endsWith(".cjs") ||
       (/\bmodule\.exports\b|= require\(/.test(api.ts.sys.readFile(path.resolve(folder, fileName)) ?? "") &&
@@ -83,15 +90,14 @@ export function asJson(value: unknown): Json {
   return typeof value === "object" && value !== null ? (value as Json) : {};
 }
 
-/** Comments are allowed, as Angular's and Nest's own readers allow them. */
+/** Comments are allowed, as Angular's and Nest's readers allow them, but not in package.json, where Node refuses them. */
 export function readJson({ ts }: CompilerApi, fileName: string): Json {
   if (!ts.sys.fileExists(fileName)) return {};
-  const { config, error } = ts.parseConfigFileTextToJson(fileName, readSource(fileName).text);
-  if (error)
-    throw fileError(
-      "read",
-      fileName,
-      `it is not JSON: ${ts.flattenDiagnosticMessageText(error.messageText, " ").replace(/\.$/, "")}`,
-    );
-  return asJson(config);
+  const { text } = readSource(fileName);
+  const lenient = path.basename(fileName) === "package.json" ? undefined : ts.parseConfigFileTextToJson(fileName, text);
+  try {
+    return asJson(lenient && !lenient.error ? lenient.config : JSON.parse(text));
+  } catch (error) {
+    throw fileError("read", fileName, `it is not JSON: ${(error as Error).message}`);
+  }
 }
