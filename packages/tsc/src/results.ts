@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import path from "node:path";
 import type * as TS from "typescript";
 import { analyze, toDiagnostic, withoutSuperseded } from "@fieldwise/core";
-import type { Analysis, Compiler, FilePlan, Options, Superseded } from "@fieldwise/core";
+import type { Analysis, AnalysisSettings, Compiler, FilePlan, Options, Superseded } from "@fieldwise/core";
 import { version } from "../../../package.json";
 import { editedFunction } from "./edited-function.ts";
 import { internalError } from "./host-diagnostics.ts";
@@ -34,6 +34,7 @@ export class Results {
     private readonly ts: Compiler,
     private readonly program: TS.Program,
     private readonly options: Options,
+    private readonly settings: AnalysisSettings = {},
   ) {}
 
   of(file: TS.SourceFile): FileResult {
@@ -101,12 +102,10 @@ export class Results {
   }
 
   private analyzed(): Analysis {
-    return (this.analysis ??= analyze(
-      this.ts,
-      this.program,
-      this.options,
-      this.isWatched ? { onReference: this.references.add } : {},
-    ));
+    return (this.analysis ??= analyze(this.ts, this.program, this.options, {
+      ...this.settings,
+      ...(this.isWatched && { onReference: this.references.add }),
+    }));
   }
 
   private nameOf(file: TS.SourceFile): string {
