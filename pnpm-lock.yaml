@@ -174,6 +174,9 @@ importers:
       '@fieldwise/text':
         specifier: workspace:*
         version: link:../text
+      '@fieldwise/ts7':
+        specifier: workspace:*
+        version: link:../ts7
       '@fieldwise/tsc':
         specifier: workspace:*
         version: link:../tsc
@@ -214,6 +217,9 @@ importers:
       '@fieldwise/core':
         specifier: workspace:*
         version: link:../core
+      '@fieldwise/ts7':
+        specifier: workspace:*
+        version: link:../ts7
 
   packages/runners:
     dependencies:
@@ -239,6 +245,16 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+
+  packages/ts7:
+    dependencies:
+      '@fieldwise/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      typescript-7:
+        specifier: npm:typescript@~7.1.2
+        version: typescript@7.1.2
 
   packages/tsc:
     dependencies:

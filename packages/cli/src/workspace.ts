@@ -6,7 +6,10 @@ import {
   createProgramFactory,
   findConfig,
   loadCompiler,
+  noteSlowPath,
   readConfigs,
+  startTs7,
+  type CompilerApi,
   withSharedEntry,
   type ProjectConfig,
 } from "@fieldwise/project";
@@ -41,22 +44,60 @@ export interface Workspace {
   analyse(config: ProjectConfig, overlay?: ReadonlyMap<string, string>): AnalysedProject;
 }
 
+type Flags = Values<typeof WORKSPACE_FLAGS>;
+export type OpenWorkspace = typeof openWorkspace;
+
 /** `orderIfUnadopted` is for a project whose tsconfig has no entry of ours. */
-export function openWorkspace(flags: Values<typeof WORKSPACE_FLAGS>, orderIfUnadopted: Options["order"]): Workspace {
+export function openWorkspace(flags: Flags, orderIfUnadopted: Options["order"]): Workspace {
+  return openWith(loadCompiler, noteSharedEntry, flags, orderIfUnadopted);
+}
+
+/**
+ * For work that only reads analyses, and prints nothing. On TypeScript 7 it gets that compiler's own trees, and if
+ * anything at all goes wrong there, it is run again on the JavaScript compiler's.
+ */
+export function inspect<T>(work: (open: OpenWorkspace) => T): T {
+  const started: CompilerApi[] = [];
+  const solutions: (readonly ProjectConfig[])[] = [];
+  function start(directory: string): CompilerApi {
+    const api = startTs7(directory);
+    if (api) started.push(api);
+    return api ?? loadCompiler(directory);
+  }
+  const onRead = (configs: readonly ProjectConfig[]): void => void solutions.push(configs);
+  try {
+    const result = work((flags, order) => openWith(start, onRead, flags, order));
+    solutions.forEach((configs) => noteSharedEntry(configs));
+    return result;
+  } catch (error) {
+    if (started.length === 0) throw error;
+    noteSlowPath(error);
+  } finally {
+    for (const { server } of started) server!.close();
+  }
+  return work(openWorkspace);
+}
+
+function openWith(
+  compilerFor: (directory: string) => CompilerApi,
+  onRead: (configs: readonly ProjectConfig[]) => void,
+  flags: Flags,
+  orderIfUnadopted: Options["order"],
+): Workspace {
   if (flags.order === "native" && flags.policy)
     throw new CommandError("--policy cannot be used with --order native, which moves no field.");
   const configPath = findConfig(process.cwd(), flags.project);
-  const api = loadCompiler(path.dirname(configPath));
-  const { ts } = api;
+  const api = compilerFor(path.dirname(configPath));
   const all = readConfigs(api, configPath);
-  noteSharedEntry(all);
+  onRead(all);
   const configs = withSharedEntry(all).filter(({ parsed }) => parsed.fileNames.length > 0);
   if (configs.length === 0) throw noSources(configPath);
   const programs = createProgramFactory(api);
 
   function optionsOf({ entry, options }: ProjectConfig): Options {
-    const order = flags.order ?? (flags.policy ? "split" : entry ? options.order : orderIfUnadopted);
-    return { order, policy: order === "native" ? "lexical" : (flags.policy ?? options.policy) };
+    const own = entry ? options.order : orderIfUnadopted;
+    const order = flags.order ?? (flags.policy && own === "native" ? "split" : own);
+    return { ...options, order, policy: order === "native" ? "lexical" : (flags.policy ?? options.policy) };
   }
 
   function analyse(config: ProjectConfig, overlay?: ReadonlyMap<string, string>): AnalysedProject {
@@ -71,6 +112,7 @@ export function openWorkspace(flags: Values<typeof WORKSPACE_FLAGS>, orderIfUnad
     for (const fileName of fileNames) foreign.delete(fileName);
     const files = sourcesOf(program).filter(({ fileName }) => !foreign.has(fileName));
     const options = optionsOf(config);
+    const { ts } = api;
     return { ts, config, options, program, files, analysis: analyze(ts, program, options, { checkCancelled: progress.tick }) };
   }
 

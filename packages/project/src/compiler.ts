@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Compiler } from "@fieldwise/core";
+import { createCompiler, debug, Server } from "@fieldwise/ts7";
 
 export interface InstalledTypeScript {
   readonly version: string;
@@ -17,6 +18,8 @@ export interface CompilerApi {
   readonly installed: InstalledTypeScript | undefined;
   /** Set where `ts` is the one that ts-morph carries, whose lib files are in memory. */
   readonly bundledLibs?: { readonly directory: string; readonly files: ReadonlyMap<string, string> };
+  /** Set where `ts` is only the part of the API that the analysis needs, over this process of TypeScript 7. */
+  readonly server?: Server;
 }
 
 const requireFrom = (directory: string): NodeJS.Require => createRequire(path.resolve(directory, "package.json"));
@@ -39,6 +42,34 @@ export function loadCompiler(directory: string): CompilerApi {
   const installed = findInstalledTypeScript(directory);
   const isSupported = installed?.major === 6 || (installed?.major === 5 && installed.minor >= 5);
   return isSupported ? { ts: requireFrom(directory)("typescript"), installed } : { ...loadBundledCompiler(), installed };
+}
+
+/**
+ * Starts the project's TypeScript 7, if it has one that can hand over its trees. Any work with it may throw, and must then
+ * be done again with `loadCompiler`'s. Close its server when done.
+ */
+export function startTs7(directory: string): (CompilerApi & { readonly server: Server }) | undefined {
+  const installed = findInstalledTypeScript(directory);
+  if (!installed || installed.major < 7) return undefined;
+  try {
+    if (process.env.FIELDWISE_TREES === "javascript") throw new Error("FIELDWISE_TREES is set");
+    const server = new Server(installed);
+    let ts: Compiler | undefined;
+    return {
+      installed,
+      server,
+      get ts() {
+        return (ts ??= createCompiler(server, installed.version));
+      },
+    };
+  } catch (error) {
+    return void noteSlowPath(error);
+  }
+}
+
+/** The results are the same, so only someone who asks is told. */
+export function noteSlowPath(cause: unknown): void {
+  debug("falling back to the JavaScript compiler: %s", cause instanceof Error ? cause.stack : cause);
 }
 
 interface TsMorphCommon {

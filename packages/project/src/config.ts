@@ -5,6 +5,7 @@ import type * as TS from "typescript";
 import { findPluginEntry, parseOptions, type Compiler, type ParsedOptions } from "@fieldwise/core";
 import type { CompilerApi } from "./compiler.ts";
 import { ProjectError } from "./error.ts";
+import { readTs7Config } from "./ts7-config.ts";
 
 /** `options` and `problems` are those of `entry`, or the defaults where there is none. */
 export interface ProjectConfig extends ParsedOptions {
@@ -44,8 +45,10 @@ function isFile(fileName: string): boolean {
 }
 
 /** `overrides` win over the file, as flags of tsc do. */
-export function readConfig({ ts, installed }: CompilerApi, configPath: string, overrides?: TS.CompilerOptions): ProjectConfig {
+export function readConfig(api: CompilerApi, configPath: string, overrides?: TS.CompilerOptions): ProjectConfig {
   const fileName = path.resolve(configPath).replaceAll(path.sep, "/");
+  if (api.server) return readTs7Config(api.server, fileName, overrides);
+  const { ts, installed } = api;
   const text = ts.sys.readFile(fileName);
   if (text === undefined) throw new ProjectError(`${fileName} ${fs.existsSync(fileName) ? "cannot be read" : "does not exist"}.`);
   const source = ts.readJsonConfigFile(fileName, () => text);
@@ -72,7 +75,7 @@ export function readConfigs(api: CompilerApi, configPath: string, overrides?: TS
     seen.add(fileName);
     const config = readConfig(api, fileName, overrides);
     for (const reference of config.parsed.projectReferences ?? []) {
-      const target = path.resolve(api.ts.resolveProjectReferencePath(reference));
+      const target = path.resolve(configPathOf(reference));
       if (!isFile(target)) throw new ProjectError(`${config.path} references ${target}, which does not exist.`);
       visit(target);
     }
@@ -80,6 +83,10 @@ export function readConfigs(api: CompilerApi, configPath: string, overrides?: TS
   };
   visit(path.resolve(configPath));
   return configs;
+}
+
+export function configPathOf({ path: given }: TS.ProjectReference): string {
+  return given.endsWith(".json") ? given : path.posix.join(given, "tsconfig.json");
 }
 
 function describe(ts: Compiler, { file, start, messageText }: TS.Diagnostic, configPath: string): string {

@@ -1,5 +1,12 @@
-export { findInstalledTypeScript, loadCompiler, type CompilerApi, type InstalledTypeScript } from "./compiler.ts";
-export { findConfig, readConfig, readConfigs, type ProjectConfig } from "./config.ts";
+export {
+  findInstalledTypeScript,
+  loadCompiler,
+  noteSlowPath,
+  startTs7,
+  type CompilerApi,
+  type InstalledTypeScript,
+} from "./compiler.ts";
+export { configPathOf, findConfig, readConfig, readConfigs, type ProjectConfig } from "./config.ts";
 export { ProjectError } from "./error.ts";
 export { createProgramFactory, type ProgramFactory, type ProgramRequest } from "./programs.ts";
 export { isSolution, speakerFor, withSharedEntry } from "./solutions.ts";

@@ -3,6 +3,7 @@ import type * as TS from "typescript";
 import type { CompilerApi } from "./compiler.ts";
 import { readConfig, type ProjectConfig } from "./config.ts";
 import { stampOf } from "./source.ts";
+import { createTs7ProgramFactory } from "./ts7-programs.ts";
 
 export interface ProgramRequest {
   /** In place of the config's files. */
@@ -25,6 +26,7 @@ export interface ProgramFactory {
 }
 
 export function createProgramFactory(api: CompilerApi): ProgramFactory {
+  if (api.server) return createTs7ProgramFactory(api, api.server);
   const { ts, bundledLibs } = api;
   const registry = ts.createDocumentRegistry();
   const parsed = new Map<string, TS.SourceFile>();

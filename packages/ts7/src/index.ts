@@ -1,0 +1,6 @@
+export type { ProgramId } from "./checker.ts";
+export { createCompiler } from "./compiler.ts";
+export { presentProgram, type ProgramParts } from "./program.ts";
+export { Server, type Params, type Result } from "./server.ts";
+export { debug, Unsupported } from "./unsupported.ts";
+export { declarationOutputOf } from "./outputs.ts";
