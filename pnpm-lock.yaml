@@ -168,6 +168,9 @@ importers:
       '@fieldwise/core':
         specifier: workspace:*
         version: link:../core
+      '@fieldwise/lsp':
+        specifier: workspace:*
+        version: link:../lsp
       '@fieldwise/project':
         specifier: workspace:*
         version: link:../project

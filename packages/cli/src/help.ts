@@ -9,6 +9,7 @@ Commands:
   build      compile with the plugin, on TypeScript 5.9, 6.0 or 7, without patching it
   init       add the plugin to tsconfig.json and print the next steps
   doctor     say whether fieldwise is set up in each tool that compiles TypeScript here
+  lsp        run the language server, for an editor on TypeScript 7
 
 Flags:
   -h, --help       this text; after a command, that command's flags
@@ -81,6 +82,15 @@ steps. Exits 1 if there is one.
 Flags:
 ${PROJECT}
   --skip <names>          tools or scripts, with commas between, that run none of your classes`,
+
+  lsp: `Usage: fieldwise lsp [flags]
+
+Runs the language server on standard input and output: diagnostics, quick fixes, hover and inlay hints, beside
+TypeScript 7's own server. An editor starts it; see docs/editor.md.
+
+Flags:
+  --with-typescript       also run the project's TypeScript 7 server, and drop its errors that fieldwise mends
+  --stdio                 accepted, since editors pass it; there is no other transport`,
 } as const;
 
 export type CommandName = keyof typeof COMMAND_HELP;

@@ -20,6 +20,7 @@ const COMMANDS: Readonly<Record<CommandName, () => Promise<Command>>> = {
   build: () => import("./build/build.ts"),
   init: () => import("./init/init.ts"),
   doctor: () => import("./doctor/doctor.ts"),
+  lsp: () => import("./lsp.ts"),
 };
 
 const isHelpFlag = (argument: string): boolean => argument === "--help" || argument === "-h";

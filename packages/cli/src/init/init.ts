@@ -50,7 +50,7 @@ function printNextSteps(project: Survey): void {
   const steps = [
     ...installSteps(project),
     ...uses.flatMap((use) => use.steps),
-    step("Set up your editor, as node_modules/fieldwise/docs/editor.md says."),
+    step("In VS Code, install the fieldwise extension. node_modules/fieldwise/docs/editor.md has that, and the other editors."),
     step("See that it runs in each tool, and what is still wrong:", "npx fieldwise doctor", "npx fieldwise check"),
   ];
   print(`\nNext:\n\n${formatSteps(steps)}`);
