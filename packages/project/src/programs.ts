@@ -16,6 +16,11 @@ export interface ProgramRequest {
   readonly referencesAsSource?: boolean;
   /** Members that replace the compiler host's own. */
   readonly host?: Partial<TS.CompilerHost>;
+  /**
+   * Says that `host` only resolves each file's imports by its own one of these configs, and then as a bundler would.
+   * TypeScript 7 takes no host, but can then tell whether it would have made a difference.
+   */
+  readonly hostResolvesBy?: readonly ProjectConfig[];
 }
 
 export interface ProgramFactory {

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import type * as TS from "typescript";
 import { declarationOutputOf, presentProgram, Unsupported, type Params, type Server } from "@fieldwise/ts7";
 import type { CompilerApi } from "./compiler.ts";
-import { configPathOf, readConfig } from "./config.ts";
+import { configPathOf, readConfig, type ProjectConfig } from "./config.ts";
 import type { ProgramFactory } from "./programs.ts";
 import { readSource } from "./source.ts";
 
@@ -11,6 +11,20 @@ type ProgramParams = NonNullable<Params<"createSnapshot">["createPrograms"]>[num
 
 /** A file system may round a file's time down by this much. */
 const CLOCK_SLACK_MS = 2000;
+
+const RESOLUTION_OPTIONS = [
+  "allowJs",
+  "customConditions",
+  "moduleSuffixes",
+  "paths",
+  "preserveSymlinks",
+  "resolvePackageJsonExports",
+  "resolvePackageJsonImports",
+  "rootDirs",
+];
+// Values of `ModuleKind`.
+const [ES_MODULE, NODE16, NODE_NEXT] = [99, 100, 199];
+const RELATIVE_WITHOUT_EXTENSION = /\b(from|import)[\s(]*["']\.[^"'\n]*(?<!\.[cm]?[jt]sx?|\.json)["']/;
 
 export function createTs7ProgramFactory(api: CompilerApi, server: Server): ProgramFactory {
   const readAt = new WeakMap<TS.SourceFile, number>();
@@ -23,8 +37,11 @@ export function createTs7ProgramFactory(api: CompilerApi, server: Server): Progr
   }
 
   return {
-    create({ parsed }, { rootNames = parsed.fileNames, options: overrides, overlay, referencesAsSource, host } = {}) {
-      if (host) throw new Unsupported("TypeScript 7 takes no compiler host.");
+    create(config, request = {}) {
+      const { parsed } = config;
+      const { rootNames = parsed.fileNames, options: overrides, overlay, referencesAsSource, host, hostResolvesBy } = request;
+      if (host && !hostResolvesBy?.every((other) => resolvesAlike(config, other)))
+        throw new Unsupported("The projects resolve their imports in different ways.");
       const options = { ...parsed.options, ...overrides, plugins: [], disableSourceOfProjectReferenceRedirect: true };
       const projectReferences = referencesAsSource ? undefined : parsed.projectReferences?.filter(isBuilt);
       const startedAt = Date.now();
@@ -45,6 +62,8 @@ export function createTs7ProgramFactory(api: CompilerApi, server: Server): Progr
         readText: (fileName) => texts.get(fileName) ?? overlay?.get(fileName) ?? readText(fileName),
       });
       snapshots.register(program, snapshot);
+      const lax = host && followsNode(options) && program.getSourceFiles().find(needsBundlerResolution);
+      if (lax) throw new Unsupported(`${lax.fileName} has an import that only a bundler resolves.`);
       for (const file of program.getSourceFiles()) if (!overlay?.has(file.fileName)) readAt.set(file, startedAt);
       return program;
     },
@@ -55,6 +74,24 @@ export function createTs7ProgramFactory(api: CompilerApi, server: Server): Progr
       return changedAt > time || readText(file.fileName) !== file.text;
     },
   };
+}
+
+function resolvesAlike(a: ProjectConfig, b: ProjectConfig): boolean {
+  const keyOf = ({ parsed: { options } }: ProjectConfig): string =>
+    JSON.stringify([
+      followsNode(options),
+      options.paths && options.pathsBasePath,
+      RESOLUTION_OPTIONS.map((name) => options[name]),
+    ]);
+  return b.parsed.fileNames.length === 0 || keyOf(a) === keyOf(b);
+}
+
+function followsNode({ module = 0 }: TS.CompilerOptions): boolean {
+  return module >= NODE16 && module <= NODE_NEXT;
+}
+
+function needsBundlerResolution(file: TS.SourceFile): boolean {
+  return !file.isDeclarationFile && file.impliedNodeFormat === ES_MODULE && RELATIVE_WITHOUT_EXTENSION.test(file.text);
 }
 
 export function readText(fileName: string): string | undefined {

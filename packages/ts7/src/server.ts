@@ -3,7 +3,7 @@ import fs from "node:fs";
 import module from "node:module";
 import path from "node:path";
 import url from "node:url";
-import type { AsyncTransport } from "typescript-7/async/transport";
+import type { AsyncTransport, AsyncTransportResponse } from "typescript-7/async/transport";
 import type { APIMethodInfo } from "typescript-7/proto";
 import { Channel } from "./channel.ts";
 import { loadSyntax, type Syntax } from "./syntax.ts";
@@ -91,7 +91,7 @@ export class Server {
     const { channel } = this;
     const request = async (method: string, payload: string): Promise<string> =>
       (await channel.promise(channel.send(method, payload || "null"))).toString();
-    const sized = <T>(value: T) => ({ value, bytesSent: 0, bytesReceived: 0 });
+    const sized = <T>(value: T): AsyncTransportResponse<T> => ({ value, bytesSent: 0, bytesReceived: 0 });
     return {
       request: async (method, payload) => sized(await request(method, payload)),
       requestBinary: async (method, payload) =>
