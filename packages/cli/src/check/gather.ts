@@ -7,7 +7,14 @@ import type { Values } from "../arguments.ts";
 import { ancestors } from "../files/ancestors.ts";
 import { covers, type Target } from "../files/targets.ts";
 import type { Problem } from "../problems/problem.ts";
-import { filesWithSyntaxErrors, openWorkspace, problemsOf, type Workspace, type WORKSPACE_FLAGS } from "../workspace.ts";
+import {
+  filesWithSyntaxErrors,
+  inspect,
+  problemsOf,
+  type OpenWorkspace,
+  type Workspace,
+  type WORKSPACE_FLAGS,
+} from "../workspace.ts";
 
 type Flags = Values<typeof WORKSPACE_FLAGS>;
 
@@ -23,18 +30,24 @@ export interface Checked {
 }
 
 export function checkWorkspace(flags: Flags): Checked[] {
-  const workspace = openWorkspace(flags, "native");
-  return workspace.configs.map((config) => checkProject(workspace, config, () => true));
+  return inspect((open) => {
+    const workspace = open(flags, "native");
+    return workspace.configs.map((config) => checkProject(workspace, config, () => true));
+  });
 }
 
 /** `strays` are the targets that no project holds. */
 export function checkTargets(flags: Flags, targets: readonly Target[]): { results: Checked[]; strays: Target[] } {
+  return inspect((open) => checkTargetsWith(open, flags, targets));
+}
+
+function checkTargetsWith(open: OpenWorkspace, flags: Flags, targets: readonly Target[]): ReturnType<typeof checkTargets> {
   const results = new Map<string, Checked>();
   const workspaces = new Map<string, Workspace>();
   const isWanted = (fileName: string): boolean => targets.some((target) => covers(target, fileName));
 
   function isCheckedIn(project: string, target: Target): boolean {
-    if (!workspaces.has(project)) workspaces.set(project, openWorkspace({ ...flags, project }, "native"));
+    if (!workspaces.has(project)) workspaces.set(project, open({ ...flags, project }, "native"));
     const workspace = workspaces.get(project)!;
     const holds = (fileNames: readonly string[]): boolean => fileNames.some((fileName) => covers(target, fileName));
     const listing = workspace.configs.filter(({ parsed }) => holds(parsed.fileNames));
