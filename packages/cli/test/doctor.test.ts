@@ -60,7 +60,9 @@ test.each([
   ["rimraf out&&npx ts-node src/a.ts", "ts-node: not set up"],
   ["ts-node -C ts-patch/compiler src/a.ts", "ts-node: set up"],
   ["node --experimental-vm-modules node_modules/jest/bin/jest.js", "Jest: not set up"],
-  ["next build", "Next.js: not set up"],
+  ["next build", "Next.js with Turbopack: not set up"],
+  ["nest build -b swc", "Nest's swc builder: not supported"],
+  ["nest start --builder=rspack", "Nest's rspack builder: not set up"],
   ["tsup src/a.ts", "tsup: not set up"],
   ["tsdown", "tsdown: not set up"],
   ["rspack build", "rspack: not set up"],
@@ -70,6 +72,22 @@ test.each([
   ["echo tsc && npm run jest && node out/a.js && bun install", undefined],
 ])("the script %s", (line, state) => {
   expect(statesOf(manifest({ go: line }))).toEqual(state ? [state] : []);
+});
+
+test("Next.js needs the loader in each bundler that its scripts run", () => {
+  const files = {
+    "next.config.ts": 'export default { turbopack: { rules: { "*.ts": { loaders: ["fieldwise/loader"] } } } };',
+    ...manifest({ dev: "next dev --turbopack", build: "next build" }, { dependencies: { next: "^15.5.0" } }),
+  };
+  expect(statesOf(files)).toEqual(["Next.js with Turbopack: set up", "Next.js with webpack: not set up"]);
+});
+
+test("esbuild is found in the script that calls it", () => {
+  const files = {
+    "tools/make.mjs": 'import { build } from "esbuild"; build({});',
+    ...manifest({ build: "node ./tools/make.mjs" }),
+  };
+  expect(stepsOf(files)).toMatch(/to tools\/make\.mjs:\nimport fieldwise from "fieldwise\/esbuild"/);
 });
 
 describe("the steps", () => {

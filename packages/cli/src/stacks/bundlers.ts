@@ -52,7 +52,7 @@ export const bundlers: Stack = (survey) => {
 export const esbuild: Stack = (survey) => {
   const scripted = survey.running("node", "tsx", "bun").flatMap(({ words }) => words.slice(1).map(unquoted));
   const candidates = new Set([...survey.filesLike(/^(esbuild|build).*\.[cm]?[jt]s$/), ...scripted.map(withoutDot)]);
-  const callers = [...candidates].filter((name) => /\.[cm]?[jt]s$/.test(name) && survey.stringsIn(name).includes("esbuild"));
+  const callers = [...candidates].filter((name) => /\.[cm]?[jt]s$/.test(name) && survey.importsPackage(name, "esbuild"));
   const commands = survey.running("esbuild").filter(({ words }) => words.some((word) => /\.[cm]?tsx?\b/.test(word)));
   const remedy = 'Call its API with the plugin of "fieldwise/esbuild"';
   return [
@@ -60,6 +60,15 @@ export const esbuild: Stack = (survey) => {
     ...(commands.length > 0 ? [unsupported("the esbuild command", nameScripts(commands), remedy)] : []),
   ];
 };
+
+/** For a framework that runs one of these bundlers with a configuration file of the user's. */
+export function pluginSteps(survey: Survey, bundler: string, fileName: string): readonly Step[] {
+  return fileUse(
+    survey,
+    OTHERS.find(({ name }) => name === bundler)!,
+    fileName,
+  ).steps;
+}
 
 function usesOf(survey: Survey, bundler: Bundler, isImplied = false): Use[] {
   const files = configFilesOf(survey, bundler);
@@ -85,7 +94,7 @@ function configFilesOf(survey: Survey, { name, commands = [] }: Bundler): string
 
 function fileUse(survey: Survey, bundler: Bundler, fileName: string): Use {
   const modules = [bundler.module, ...(bundler.accepts ?? [])];
-  const isSetUp = survey.stringsIn(fileName).some((text) => modules.includes(text));
+  const isSetUp = survey.wordsIn(fileName).some((text) => modules.includes(text));
   // A configuration that builds on another, as vitest's often does on Vite's, gets the plugin from there.
   const others = [...(bundler === VITEST ? configFilesOf(survey, VITE) : []), ...configFilesOf(survey, bundler)];
   const place = others.find((other) => survey.imports(fileName, other)) ?? fileName;

@@ -4,34 +4,37 @@ import type * as TS from "typescript";
 import type { Compiler } from "@fieldwise/core";
 
 /**
- * The strings in a file and in the project's own modules that it imports, as a shared configuration is. Comments do not
+ * The strings and the keys of objects in a file and in the project's own modules that it imports, as a shared configuration is. Comments do not
  * count, and neither does a module that is imported and never used. Each file that is read is added to `seen`.
  */
-export function stringsIn(ts: Compiler, fileName: string, seen = new Set<string>()): string[] {
+export function wordsIn(ts: Compiler, fileName: string, seen = new Set<string>()): string[] {
   const text = seen.has(fileName) ? undefined : ts.sys.readFile(fileName);
   seen.add(fileName);
   if (text === undefined) return [];
-  if (!/\.[cm]?[jt]s$|\.jsonc?$/.test(fileName)) return wordsIn(text);
+  if (!/\.[cm]?[jt]s$|\.jsonc?$/.test(fileName)) return bareWordsIn(text);
   const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
   const literals: TS.StringLiteralLike[] = [];
   const names: string[] = [];
+  const keys: string[] = [];
   const visit = (node: TS.Node): void => {
     if (ts.isStringLiteralLike(node)) literals.push(node);
     else if (ts.isIdentifier(node)) names.push(node.text);
+    else if (ts.isObjectLiteralElementLike(node) && node.name && ts.isIdentifier(node.name)) keys.push(node.name.text);
     ts.forEachChild(node, visit);
   };
   visit(file);
-  return literals.flatMap((literal) => {
+  const strings = literals.flatMap((literal) => {
     if (!isImport(ts, literal.parent)) return [literal.text];
     const binding = bindingOf(ts, literal.parent);
     if (binding !== undefined && names.indexOf(binding) === names.lastIndexOf(binding)) return [];
     const imported = ownModule(ts, literal.text, fileName);
-    return [literal.text, ...(imported ? stringsIn(ts, imported, seen) : [])];
+    return [literal.text, ...(imported ? wordsIn(ts, imported, seen) : [])];
   });
+  return [...strings, ...keys];
 }
 
 /** For YAML and rc files. */
-function wordsIn(text: string): string[] {
+function bareWordsIn(text: string): string[] {
   return text.replace(/(^|\s)(#|\/\/).*/g, "").match(/[\w@./-]+/g) ?? [];
 }
 

@@ -1,6 +1,6 @@
 // Tools that compile each file as it is loaded.
 import { flagValue, nameScripts, programOf, unquoted, type Command } from "./scripts.ts";
-import { step, use, type Stack, type Use } from "./stack.ts";
+import { step, unsupported, use, type Stack, type Use } from "./stack.ts";
 import { asJson, type Survey } from "./survey.ts";
 import { entrySteps, installTsPatch, isPatched, projectsAt, takesPlugins } from "./ts-patch.ts";
 
@@ -15,18 +15,21 @@ export const jest: Stack = (survey) => {
     ...survey.filesLike(/^jest\.config\.([cm]?[jt]s|json)$/),
     ...named.map((name) => name.replace(/^\.\//, "")),
   ]);
-  const uses = [...files].map((fileName) => jestUse(survey, fileName, survey.stringsIn(fileName)));
+  const uses = [...files].map((fileName) => jestUse(survey, fileName, survey.wordsIn(fileName)));
   if (survey.manifest.jest) return [jestUse(survey, '"jest" in package.json', stringsOf(survey.manifest.jest)), ...uses];
   return uses.length === 0 && commands.length > 0 ? [jestUse(survey, "a new jest.config.json", [])] : uses;
 };
 
-function jestUse(survey: Survey, where: string, strings: readonly string[]): Use {
-  if (strings.includes("fieldwise/jest")) return use("Jest", where, []);
+function jestUse(survey: Survey, where: string, words: readonly string[]): Use {
+  if (words.includes("fieldwise/jest")) return use("Jest", where, []);
+  const preset = ["next/jest", "jest-preset-angular", "jest-expo"].find((name) => words.some((text) => text.startsWith(name)));
+  if (preset)
+    return unsupported(`Jest with ${preset}`, where, `Wrap one of ${JEST_TRANSFORMERS.join(", ")} in "fieldwise/jest" instead`);
   const transformer =
-    JEST_TRANSFORMERS.find((name) => strings.some((text) => text.startsWith(name))) ??
+    JEST_TRANSFORMERS.find((name) => words.some((text) => text.startsWith(name))) ??
     JEST_TRANSFORMERS.find(survey.declares) ??
     "babel-jest";
-  const sentence = `Wrap ${transformer} in ${where}, in place of the present transform for TypeScript files:`;
+  const sentence = `Wrap ${transformer} in ${where}, in place of the present transform for TypeScript files. Its own settings go in "options", beside "transformer":`;
   return use("Jest", where, [
     step(sentence, `"transform": { "\\\\.tsx?$": ["fieldwise/jest", { "transformer": "${transformer}" }] }`),
   ]);
@@ -66,7 +69,7 @@ function isNodeTest(fileName: string): boolean {
 
 function mochaSettings(survey: Survey, command: Command): string[] {
   const files = [flagValue(command, "--config") ?? survey.filesLike(/^\.mocharc\./)].flat();
-  return [...files.flatMap(survey.stringsIn), ...stringsOf(survey.manifest.mocha)].flatMap((text) => text.split("="));
+  return [...files.flatMap(survey.wordsIn), ...stringsOf(survey.manifest.mocha)].flatMap((text) => text.split("="));
 }
 
 /** After tsx's own hook, so that fieldwise's runs first. */

@@ -4,7 +4,7 @@ import path from "node:path";
 import { readSource, type CompilerApi, type ProjectConfig } from "@fieldwise/project";
 import { ancestors } from "../files/ancestors.ts";
 import { fileError } from "../files/file-error.ts";
-import { stringsIn } from "./config-text.ts";
+import { wordsIn } from "./config-text.ts";
 import { commandsRunning, type Command } from "./scripts.ts";
 
 const INSTALL_BY_LOCKFILE = {
@@ -29,14 +29,16 @@ export interface Survey {
   readonly install: string;
   /** In package.json. Vite brings other bundlers into node_modules, so being there does not mean being used. */
   declares(name: string): boolean;
+  rangeOf(name: string): string | undefined;
   isInstalled(name: string): boolean;
   filesLike(pattern: RegExp): string[];
   exists(fileName: string): boolean;
   /** Empty where the file is missing. */
   json(fileName: string): Json;
-  stringsIn(fileName: string): string[];
+  wordsIn(fileName: string): string[];
   /** Directly or not. */
   imports(fileName: string, imported: string): boolean;
+  importsPackage(fileName: string, name: string): boolean;
   isCommonJs(fileName: string): boolean;
   running(...programs: string[]): Command[];
 }
@@ -51,6 +53,7 @@ export function survey(api: CompilerApi, configs: readonly ProjectConfig[]): Sur
   const folders = ancestors(folder);
   const entries = fs.readdirSync(folder).sort();
   const json = (fileName: string): Json => readJson(api, path.resolve(folder, fileName));
+  const textOf = (fileName: string): string => api.ts.sys.readFile(path.resolve(folder, fileName)) ?? "";
   const manifest = json("package.json");
   const declared = { ...asJson(manifest.dependencies), ...asJson(manifest.devDependencies) };
   const scripts = Object.fromEntries(Object.entries(asJson(manifest.scripts)).map(([name, line]) => [name, String(line)]));
@@ -66,22 +69,23 @@ export function survey(api: CompilerApi, configs: readonly ProjectConfig[]): Sur
     json,
     install: installs[0]?.[1] ?? "npm install -D",
     declares: (name) => Object.hasOwn(declared, name),
+    rangeOf: (name) => declared[name]?.toString(),
     isInstalled: (name) =>
       folders.some((parent) => fs.existsSync(path.join(parent, "node_modules", name))) ||
       // Yarn's Plug'n'Play has no node_modules.
       (process.versions.pnp !== undefined && Object.hasOwn(declared, name)),
     filesLike: (pattern) => entries.filter((entry) => pattern.test(entry)),
     exists: (fileName) => api.ts.sys.fileExists(path.resolve(folder, fileName)),
-    stringsIn: (fileName) => stringsIn(api.ts, path.resolve(folder, fileName)),
+    wordsIn: (fileName) => wordsIn(api.ts, path.resolve(folder, fileName)),
     imports(fileName, imported) {
       const seen = new Set<string>();
-      stringsIn(api.ts, path.resolve(folder, fileName), seen);
+      wordsIn(api.ts, path.resolve(folder, fileName), seen);
       return fileName !== imported && seen.has(path.resolve(folder, imported));
     },
+    importsPackage: (fileName, name) =>
+      api.ts.preProcessFile(textOf(fileName), true, true).importedFiles.some((imported) => imported.fileName === name),
     isCommonJs: (fileName) =>
-      fileName.endsWith(".cjs") ||
-      (/\bmodule\.exports\b|= require\(/.test(api.ts.sys.readFile(path.resolve(folder, fileName)) ?? "") &&
-        !/\.m[jt]s$/.test(fileName)),
+      fileName.endsWith(".cjs") || (/\bmodule\.exports\b|= require\(/.test(textOf(fileName)) && !/\.m[jt]s$/.test(fileName)),
     running: (...programs) => commandsRunning(scripts, programs),
   };
 }
