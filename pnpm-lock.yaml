@@ -174,6 +174,9 @@ importers:
       '@fieldwise/project':
         specifier: workspace:*
         version: link:../project
+      '@fieldwise/reuse':
+        specifier: workspace:*
+        version: link:../reuse
       '@fieldwise/text':
         specifier: workspace:*
         version: link:../text
@@ -224,6 +227,12 @@ importers:
         specifier: workspace:*
         version: link:../ts7
 
+  packages/reuse:
+    dependencies:
+      '@fieldwise/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/runners:
     dependencies:
       '@fieldwise/api':
@@ -267,6 +276,9 @@ importers:
       '@fieldwise/editor':
         specifier: workspace:*
         version: link:../editor
+      '@fieldwise/reuse':
+        specifier: workspace:*
+        version: link:../reuse
 
   toolchains/ts5.9:
     devDependencies:

@@ -145,7 +145,7 @@ export function problemsOf({
   config,
   analysis,
   files,
-}: Pick<AnalysedProject, "ts" | "config" | "analysis" | "files">): Problem[] {
+}: Pick<AnalysedProject, "ts" | "config" | "files"> & { readonly analysis: Pick<Analysis, "findings"> }): Problem[] {
   // With a wrong option, the findings would be those of settings that the user never chose.
   if (config.problems.length > 0) return optionProblemsOf(ts, config);
   return acrossFiles(files, (file) => analysis.findings(file)).map((finding) => fromFinding(ts, finding));

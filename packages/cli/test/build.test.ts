@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { pluginEntry } from "../../../testing/project.ts";
@@ -165,6 +165,130 @@ describe.each(["ts6.0", "ts7"])("%s", (toolchain) => {
     expectCouldNotRun(app.fieldwise("build", "--outDir", "taken"), "taken");
     app.write({ "tsconfig.json": config({ plugins: [pluginEntry, { transform: "typia" }] }) });
     expectCouldNotRun(app.fieldwise("build"), 'cannot run the transformer "typia"');
+  });
+});
+
+describe("on TypeScript 7's own trees", () => {
+  const build = (app, env, ...flags) =>
+    spawnSync(process.execPath, [CLI, "build", ...flags], {
+      cwd: app.dir,
+      encoding: "utf8",
+      env: { ...process.env, NODE_DEBUG: "fieldwise", ...env },
+    });
+  const outputsOf = (app, folder) =>
+    Object.fromEntries(fs.readdirSync(app.path(folder)).map((name) => [name, app.read(`${folder}/${name}`)]));
+
+  test("the results are those of the JavaScript compiler, which takes over where they cannot be read", () => {
+    const app = createApp({ ...SPLIT, "src/price.ts": PRICE, "src/broken.ts": THROWING }, "ts7");
+    const run = (env) => {
+      const { status, stdout, stderr } = build(app, env, "--sourceMap");
+      return [stderr, { status, stdout, outputs: outputsOf(app, "out") }];
+    };
+    const [quiet, own] = run({});
+    expect([quiet, own.stdout, app.run()]).toEqual([
+      expect.not.stringContaining("falling back"),
+      expect.stringContaining("TS990001"),
+      "ready",
+    ]);
+    expect(run({ FIELDWISE_TREES: "javascript" })).toEqual([expect.stringContaining("falling back"), own]);
+
+    // A character that is cut short: one for Node, and two for TypeScript 7.
+    app.write({ "src/price.ts": Buffer.concat([Buffer.from(`${PRICE}// `), Buffer.of(0xe2, 0x82, 0x0a)]) });
+    const [cause, { stdout }] = run({});
+    expect([cause, stdout, app.run()]).toEqual([expect.stringContaining("has other text"), own.stdout, "ready"]);
+  });
+
+  const START = {
+    ...SPLIT,
+    "src/base.ts": IDLE_BASE,
+    "src/size.ts":
+      "export const enum Size { Small = 1 }\nexport function area(): number { return 1; }\nexport function kind() { return 1; }",
+    "src/index.ts": 'export * from "./size.js";',
+    "src/user.ts":
+      'import { area, kind, Size } from "./index.js";\nexport const total: number = area() + Size.Small, sort = kind();',
+    "src/alone.ts": "export const limit: number = LIMIT;",
+    "src/limit.ts": "export {};\ndeclare global { const LIMIT: number; }",
+  };
+  /** Each edit, and the sources that the compiler must then check again; all if none are named. */
+  const EDITS = [
+    [["size", "return 1;", "return 2;"], ["size"]],
+    [["base", "'idle';", "this.hook();"], ["base"]],
+    [
+      ["size", "Small = 1", "Small = 5"],
+      ["index", "size", "user"],
+    ],
+    [
+      ["size", "{ return 1; }", "{ return 'one'; }"],
+      ["index", "size", "user"],
+    ],
+    [
+      ["size", "area(): number", "area(): string"],
+      ["index", "size", "user"],
+    ],
+    [
+      ["base", "this.hook();", "'idle';"],
+      ["base", "size", "user"],
+    ],
+    [
+      ["size", "area(): string", "area(): number"],
+      ["index", "size", "user"],
+    ],
+    [["limit", "number", "string"]],
+    [["limit", "string", "number"]],
+    [["size", "return 2;", "using it = {} as any; return it;"]],
+    [["size", "using it", "const it"]],
+  ];
+
+  test.for([{}, { noEmitOnError: true }])("an incremental build does only what an edit needs, with %o", (more) => {
+    const options = { lib: ["es2022"], declaration: true, sourceMap: true, ...more };
+    const app = createApp({ ...START, "tsconfig.json": config(options) }, "ts7");
+    const again = () => build(app, {}, "--incremental", "--tsBuildInfoFile", "record.json");
+    again();
+    for (const [[name, from, to], checked] of EDITS) {
+      app.write({ [`src/${name}.ts`]: app.read(`src/${name}.ts`).replace(from, to) });
+      const { stdout, stderr } = again();
+      expect(
+        stderr
+          .match(/checking (.*)/)[1]
+          .replace(/\S*\/|\.ts/g, "")
+          .split(" ")
+          .sort(),
+        to,
+      ).toEqual(checked ?? ["all"]);
+      expect(stdout, to).toBe(build(app, {}, "--outDir", "new").stdout);
+      expect(outputsOf(app, "out"), to).toEqual(outputsOf(app, "new"));
+    }
+    fs.rmSync(app.path("out/sub.js"));
+    app.write({ "out/user.d.ts": "" });
+    again();
+    expect(outputsOf(app, "out")).toEqual(outputsOf(app, "new"));
+  });
+
+  test("so does a watcher", async () => {
+    const app = createApp({ ...START, "tsconfig.json": config({ lib: ["es2022"] }) }, "ts7");
+    const env = { ...process.env, NODE_DEBUG: "fieldwise" };
+    const child = spawn(process.execPath, [CLI, "build", "--watch"], { cwd: app.dir, env });
+    onTestFinished(() => void child.kill());
+    let output = "";
+    for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
+    const round = () => vi.waitFor(() => expect(output).toMatch(/^(?=.*checking).*Watching for/s), { timeout: 60_000 });
+    await round();
+    for (const [[name, from, to], checked] of EDITS.slice(0, 8)) {
+      output = "";
+      app.write({ [`src/${name}.ts`]: app.read(`src/${name}.ts`).replace(from, to) });
+      await round();
+      expect(output).not.toContain("falling back");
+      expect(
+        output
+          .match(/checking (.*)/)[1]
+          .replace(/\S*\/|\.ts/g, "")
+          .split(" ")
+          .sort(),
+        to,
+      ).toEqual(checked ?? ["all"]);
+      expect(output).toContain(build(app, {}, "--outDir", "new").stdout);
+      expect(outputsOf(app, "out"), to).toEqual(outputsOf(app, "new"));
+    }
   });
 });
 

@@ -11,3 +11,4 @@ export { ProjectError } from "./error.ts";
 export { createProgramFactory, type ProgramFactory, type ProgramRequest } from "./programs.ts";
 export { isSolution, speakerFor, withSharedEntry } from "./solutions.ts";
 export { decodeSource, encodeSource, readSource, stampOf, type Encoding, type Source } from "./source.ts";
+export { readText } from "./ts7-programs.ts";

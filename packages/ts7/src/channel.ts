@@ -45,6 +45,10 @@ export class Channel {
     for (const handle of [this.child, input, this.output]) handle.unref();
   }
 
+  get isOpen(): boolean {
+    return !this.failure;
+  }
+
   /** Returns the request's id. `params` is JSON. */
   send(method: string, params: string): number {
     if (this.failure) throw this.failure;

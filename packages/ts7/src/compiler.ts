@@ -57,6 +57,7 @@ export function createCompiler(server: Server, version: string): Compiler {
     ...Object.fromEntries(ENUMS.map((name) => [name, closed(`ts.${name}`, { ...syntax.enumNamed(name) })])),
     SyntaxKind: closed("ts.SyntaxKind", { ...k, EndOfFileToken: k.EndOfFile }),
     NodeFlags: closed("ts.NodeFlags", { ...ast.NodeFlags }),
+    OperationCanceledException: class {},
     version,
     versionMajorMinor: version.split(".", 2).join("."),
 

@@ -41,6 +41,10 @@ export class Server {
     this.channel = new Channel(executable, args, process.env);
   }
 
+  get isRunning(): boolean {
+    return this.channel.isOpen;
+  }
+
   /** Loaded on first use, which is best made while the process has work. */
   get syntax(): Syntax {
     return (this.loaded ??= loadSyntax(this.require));

@@ -2,15 +2,12 @@
 import { createHash } from "node:crypto";
 import path from "node:path";
 import type * as TS from "typescript";
-import { analyze, toDiagnostic, withoutSuperseded } from "@fieldwise/core";
-import type { Analysis, AnalysisSettings, Compiler, FilePlan, Options, Superseded } from "@fieldwise/core";
+import { toDiagnostic, withoutSuperseded } from "@fieldwise/core";
+import type { AnalysisSettings, Compiler, FilePlan, Options, Superseded } from "@fieldwise/core";
+import { KeptAnalysis, type FileAnalysis } from "@fieldwise/reuse";
 import { version } from "../../../package.json";
-import { editedFunction } from "./edited-function.ts";
 import { internalError } from "./host-diagnostics.ts";
 import { keptStructure } from "./internals.ts";
-import { References } from "./references.ts";
-
-type Family = ReadonlySet<TS.SourceFile>;
 
 export interface FileResult {
   readonly errors: readonly TS.Diagnostic[];
@@ -19,23 +16,26 @@ export interface FileResult {
   readonly plan?: FilePlan;
   /** Set where the analysis threw; it is among the errors too. */
   readonly failure?: TS.Diagnostic;
-  /** In watch mode, the files of each family of classes that this file has a part in. */
-  readonly families?: readonly Family[];
 }
 
 const NOTHING: FileResult = { errors: [], warnings: [], superseded: [] };
 
+// These last as long as the results that a watcher keeps.
+const converted = new WeakMap<FileAnalysis, FileResult>();
+const fingerprints = new WeakMap<FileResult, string>();
+
 export class Results {
   private readonly byFile = new Map<TS.SourceFile, FileResult>();
-  private readonly references = new References();
-  private analysis?: Analysis;
+  private readonly kept: KeptAnalysis;
 
   constructor(
     private readonly ts: Compiler,
     private readonly program: TS.Program,
-    private readonly options: Options,
-    private readonly settings: AnalysisSettings = {},
-  ) {}
+    options: Options,
+    settings: AnalysisSettings = {},
+  ) {
+    this.kept = new KeptAnalysis(ts, program, options, settings);
+  }
 
   of(file: TS.SourceFile): FileResult {
     if (file.isDeclarationFile || file.flags & this.ts.NodeFlags.JsonFile) return NOTHING;
@@ -44,18 +44,11 @@ export class Results {
     return result;
   }
 
-  /** Takes over the results that an edit inside function bodies cannot have changed. After any other edit, none. */
+  /** Takes over the results that the edits since cannot have changed. */
   inherit(earlier: Results): void {
-    const edited = this.editedSince(earlier);
-    if (!edited) return;
-    this.references.addAll(earlier.references);
-    const touched = earlier.references.leadingTo(edited);
-    const isTouched = (file: TS.SourceFile): boolean => touched.has(file.fileName);
-    const families = new Set([...earlier.byFile.values()].flatMap((result) => result.families ?? []));
-    const intact = new Set([...families].filter((family) => ![...family].some(isTouched)));
-    for (const [file, result] of earlier.byFile) {
-      if (!isTouched(file) && result.families?.every((family) => intact.has(family))) this.byFile.set(file, result);
-    }
+    // A watcher reads the options into a new object whenever the tsconfig changes.
+    if (keptStructure(this.program) && this.program.getCompilerOptions() === earlier.program.getCompilerOptions())
+      this.kept.inherit(earlier.kept);
   }
 
   /** The compiler's diagnostics for a file, less those superseded, and with our errors. */
@@ -66,46 +59,17 @@ export class Results {
 
   /** Changes whenever the file's output or diagnostics may. Undefined where we have no part in either. */
   fingerprint(file: TS.SourceFile): string | undefined {
-    const { errors, warnings, superseded, plan } = this.of(file);
+    const result = this.of(file);
+    const { errors, warnings, superseded, plan } = result;
     if (!plan && errors.length + warnings.length + superseded.length === 0) return undefined;
-    // Names are relative, so that a moved or copied project keeps its fingerprints.
-    const text = JSON.stringify([version, plan, errors, warnings, superseded], (key, value) =>
-      key === "file" && value ? this.nameOf(value) : value,
-    );
-    return createHash("sha256").update(text).digest("hex").slice(0, 16);
-  }
-
-  private editedSince(earlier: Results): string[] | undefined {
-    const { ts, program } = this;
-    // A watcher reads the options into a new object whenever the tsconfig changes.
-    if (!keptStructure(program) || program.getCompilerOptions() !== earlier.program.getCompilerOptions()) return undefined;
-    const edited: string[] = [];
-    for (const file of program.getSourceFiles()) {
-      const before = earlier.program.getSourceFile(file.fileName);
-      if (before === file) continue;
-      try {
-        // This binds the file, which gives its nodes their parents.
-        program.getTypeChecker();
-        const versions = before && editedFunction(ts, before, file);
-        if (!versions || versions.some((fn) => this.analyzed().shapesHierarchy(fn))) return undefined;
-      } catch {
-        // It will fail again in `compute`, which reports it.
-        return (this.analysis = undefined);
-      }
-      edited.push(file.fileName);
+    if (!fingerprints.has(result)) {
+      // Names are relative, so that a moved or copied project keeps its fingerprints.
+      const text = JSON.stringify([version, plan, errors, warnings, superseded], (key, value) =>
+        key === "file" && value ? this.nameOf(value) : value,
+      );
+      fingerprints.set(result, createHash("sha256").update(text).digest("hex").slice(0, 16));
     }
-    return edited;
-  }
-
-  private get isWatched(): boolean {
-    return this.program.getCompilerOptions().watch === true;
-  }
-
-  private analyzed(): Analysis {
-    return (this.analysis ??= analyze(this.ts, this.program, this.options, {
-      ...this.settings,
-      ...(this.isWatched && { onReference: this.references.add }),
-    }));
+    return fingerprints.get(result);
   }
 
   private nameOf(file: TS.SourceFile): string {
@@ -116,24 +80,15 @@ export class Results {
   private compute(file: TS.SourceFile): FileResult {
     const { ts } = this;
     try {
-      const analysis = this.analyzed();
-      const plan = analysis.plan(file);
-      const families = this.isWatched ? analysis.families(file) : undefined;
-      if (this.program.getCompilerOptions().noCheck) return { ...NOTHING, plan, families };
-      const findings = analysis.findings(file);
+      const analysed = this.kept.of(file);
+      const { findings, superseded, plan } = analysed;
       const withSeverity = (wanted: string): TS.Diagnostic[] =>
         findings.filter(({ severity }) => severity === wanted).map((finding) => toDiagnostic(ts, finding));
-      return {
-        errors: withSeverity("error"),
-        warnings: withSeverity("warning"),
-        superseded: analysis.superseded(file),
-        plan,
-        families,
-      };
+      if (!converted.has(analysed))
+        converted.set(analysed, { errors: withSeverity("error"), warnings: withSeverity("warning"), superseded, plan });
+      return converted.get(analysed)!;
     } catch (error) {
       if (error instanceof ts.OperationCanceledException) throw error;
-      // Its caches may be half filled.
-      this.analysis = undefined;
       const failure = internalError(ts, file, error);
       return { ...NOTHING, errors: [failure], failure };
     }

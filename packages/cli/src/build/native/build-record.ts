@@ -1,30 +1,46 @@
-// TypeScript 7's API has no incremental builder. In place of its .tsbuildinfo we keep a record of the last clean build, and
-// skip a project whose inputs and outputs are all as they were. tsc sees a file of another version there, and builds afresh.
+// TypeScript 7's API has no incremental builder. In place of its .tsbuildinfo we keep a record of the last build, file by
+// file. tsc sees a file of another version there, and builds afresh.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import type { Problem } from "../../problems/problem.ts";
 import { VERSION } from "../../version.ts";
-import type { Compiled } from "./compile.ts";
+
+export interface FileRecord {
+  /** Empty if the file changed during the build. */
+  readonly digest: string;
+  /** A digest of all that other files can depend on. Undefined where they need not import it to do so. */
+  readonly outline?: string;
+  /** The compiler found something in it. */
+  readonly hasDiagnostics?: boolean;
+  /** The fingerprint of the rewrite that the outputs have. */
+  readonly rewrite?: string;
+  /** A digest for each file name; empty for an output that is out of date. */
+  readonly outputs?: Readonly<Record<string, string>>;
+}
 
 export interface BuildRecord {
   readonly version: string;
-  /** A digest of all that went in. */
-  readonly inputs: string;
-  /** A digest for each file name. */
-  readonly outputs: Readonly<Record<string, string>>;
-  readonly warnings: readonly Problem[];
+  /** A digest of the options, the configs, the manifests and the names of the sources. */
+  readonly settings: string;
+  readonly files: Readonly<Record<string, FileRecord>>;
+  /** A digest for each file that the analysis read beyond the program, or looked for. */
+  readonly consulted: Readonly<Record<string, string>>;
+  /** The names of all outputs are known. */
+  readonly isEmitted: boolean;
+  /** Undefined if there were errors. */
+  readonly warnings?: readonly Problem[];
 }
 
-const RECORD_VERSION = `fieldwise ${VERSION}`;
+export const RECORD_VERSION = `fieldwise ${VERSION} by file`;
 
-const digest = (content: string | Buffer): string => createHash("sha256").update(content).digest("base64url");
+export const digest = (content: string | Buffer): string => createHash("sha256").update(content).digest("base64url").slice(0, 22);
 
-function digestOfFile(fileName: string): string | undefined {
+export function digestOfFile(fileName: string): string {
   try {
     return digest(fs.readFileSync(fileName));
   } catch {
-    return undefined;
+    return "unreadable";
   }
 }
 
@@ -35,25 +51,11 @@ export function manifestsAbove(fileNames: readonly string[]): string[] {
   return Array.from(folders, (folder) => path.posix.join(folder, "package.json")).filter((fileName) => fs.existsSync(fileName));
 }
 
-export function digestOfInputs(settings: unknown, fileNames: readonly string[]): string {
-  return digest(JSON.stringify([settings, fileNames.map((fileName) => [fileName, digestOfFile(fileName)])]));
-}
-
-export function recordOf(inputs: string, { outputs, problems }: Compiled): BuildRecord {
-  const digests = Object.fromEntries(Array.from(outputs, ([fileName, text]) => [fileName, digest(text)]));
-  return { version: RECORD_VERSION, inputs, outputs: digests, warnings: problems };
-}
-
-/** The record in `fileName`, if the project is still as it says. */
-export function readCurrentRecord(fileName: string, inputs: string): BuildRecord | undefined {
+export function readRecord(fileName: string): BuildRecord | undefined {
   try {
     const record = JSON.parse(fs.readFileSync(fileName, "utf8")) as BuildRecord;
-    const isCurrent =
-      record.version === RECORD_VERSION &&
-      record.inputs === inputs &&
-      Array.isArray(record.warnings) &&
-      Object.entries(record.outputs).every(([output, known]) => digestOfFile(output) === known);
-    return isCurrent ? record : undefined;
+    const isSound = [record.files, record.consulted, ...Object.values(record.files)].every((part) => Object(part) === part);
+    return record.version === RECORD_VERSION && isSound && Array.isArray(record.warnings ?? []) ? record : undefined;
   } catch {
     return undefined;
   }

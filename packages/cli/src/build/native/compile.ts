@@ -2,6 +2,7 @@
 import { setImmediate } from "node:timers/promises";
 import type * as Native from "typescript-7/async";
 import { CODES } from "@fieldwise/core";
+import { debug } from "@fieldwise/ts7";
 import { CommandError } from "../../outcome.ts";
 import { formatPlace } from "../../problems/as-text.ts";
 import { countOf, inOrder, type Problem } from "../../problems/problem.ts";
@@ -15,15 +16,35 @@ export interface NativeProject {
   /** The tsconfig's, with the flags on top. */
   readonly options: NativeFlags["options"];
   readonly program: Native.Program;
+  readonly snapshot: Native.Snapshot;
   /** The same project with other text for some files. */
-  withTexts(texts: readonly (readonly [fileName: string, text: string])[]): Promise<Native.Program>;
+  withTexts<T>(
+    texts: readonly (readonly [fileName: string, text: string])[],
+    work: (program: Native.Program) => Promise<T>,
+  ): Promise<T>;
+}
+
+/** What a build that is not the first has to do. */
+export interface Scope {
+  /** Undefined for all. */
+  readonly toCheck?: ReadonlySet<string>;
+  /** Undefined for all. Otherwise the files, with the names of each one's outputs. */
+  readonly toEmit?: (rewrite: Rewrite) => ReadonlyMap<string, readonly string[]>;
 }
 
 export interface Compiled {
   readonly problems: readonly Problem[];
-  /** Text by file name. */
-  readonly outputs: ReadonlyMap<string, string>;
+  readonly rewrite: Rewrite;
+  /** The files in which the compiler found something, whether or not it is among the problems. Undefined stands for no file. */
+  readonly faulty: ReadonlySet<string | undefined>;
+  /** Undefined if errors kept them back. */
+  readonly outputs?: Outputs;
+  /** The compiler left out some output because of an error. */
+  readonly isIncomplete?: boolean;
 }
+
+/** By the output's name. */
+export type Outputs = ReadonlyMap<string, { readonly text: string; readonly sourceFileName?: string }>;
 
 export async function openProject(
   compiler: NativeCompiler,
@@ -42,32 +63,52 @@ export async function openProject(
   const options = { ...configured, ...flags.options };
   // We apply noEmitOnError ourselves, to the errors that are left. Like an editor, the API would read referenced sources.
   const compilerOptions = { ...options, noEmitOnError: false, disableSourceOfProjectReferenceRedirect: true };
-
-  async function withTexts(texts: Parameters<NativeProject["withTexts"]>[0]): Promise<Native.Program> {
-    const snapshot = await api.createSnapshot({
-      fileSystem: texts.length > 0 ? compiler.createFileSystemLayer(texts) : undefined,
-      createPrograms: [{ rootFiles: fileNames, compilerOptions, options: { projectReferences } }],
-    });
-    return snapshot.operation.createdPrograms[0];
-  }
-
-  return { options, program: await withTexts([]), withTexts };
+  const snapshot = await api.createSnapshot({
+    fileNotifications: { invalidateAll: true },
+    createPrograms: [{ rootFiles: fileNames, compilerOptions, options: { projectReferences } }],
+  });
+  const [program] = snapshot.operation.createdPrograms;
+  return {
+    options,
+    program,
+    snapshot,
+    async withTexts(texts, work) {
+      const other = await snapshot.update({ fileSystem: compiler.createFileSystemLayer(texts), ensurePrograms: true });
+      try {
+        return await work(other.getProgram(program.id)!);
+      } finally {
+        await other.dispose();
+      }
+    },
+  };
 }
 
-export async function compile(project: NativeProject, analyse: () => Rewrite): Promise<Compiled> {
+export async function compile(project: NativeProject, analyse: () => Rewrite, { toCheck, toEmit }: Scope): Promise<Compiled> {
   const { program, options } = project;
-  const requests = Promise.all([
+  const files = toCheck && [...toCheck];
+  debug("checking %s", files?.join(" ") ?? "all");
+  const hasDeclarations = options.declaration || options.composite;
+  const checking = Promise.all([
     program.getSyntacticDiagnostics(),
     program.getProgramDiagnostics(),
-    program.getGlobalDiagnostics(),
-    program.getSemanticDiagnostics(),
-    options.noEmit && (options.declaration || options.composite) ? program.getDeclarationDiagnostics() : [],
-    options.noEmit ? undefined : program.emitToString(),
+    files ? [] : program.getGlobalDiagnostics(),
+    files?.length === 0 ? [] : program.getSemanticDiagnostics(files),
+    options.noEmit && hasDeclarations && files?.length !== 0 ? program.getDeclarationDiagnostics(files) : [],
   ]);
-  // Once the requests are on their way, the compiler's process works on them while this one analyses.
-  const [[syntactic, ofProgram, global, semantic, declaration, emitted], rewrite] = await Promise.all([
-    requests,
-    setImmediate().then(analyse),
+  // Requests of one tick are answered in turn. Sent apart, the check and the emit run side by side, while this thread analyses.
+  const emitting = setImmediate().then(() => (options.noEmit || toEmit ? undefined : program.emitToString()));
+  const rewriting = setImmediate().then(analyse);
+  const [[syntactic, ofProgram, global, semantic, declaration], rewrite, { emitted, rewritten }] = await Promise.all([
+    checking,
+    rewriting,
+    rewriting.then(async (ours) => {
+      const some = options.noEmit ? new Map<string, string[]>() : toEmit?.(ours);
+      const [stock, changed] = await Promise.all([
+        some?.size ? emitSome(project, some) : emitting,
+        emitRewritten(project, ours, some),
+      ]);
+      return { emitted: stock, rewritten: changed };
+    }),
   ]);
 
   const isAboutOptions = ({ code }: Problem): boolean => code === CODES.option;
@@ -81,45 +122,73 @@ export async function compile(project: NativeProject, analyse: () => Rewrite): P
   ];
   const failed = stages.findIndex((stage) => countOf(stage, "error") > 0);
   const checked = stages.slice(0, failed < 0 ? undefined : failed + 1).flat();
-  if (!emitted || (options.noEmitOnError && failed >= 0)) return { problems: inOrder(checked), outputs: new Map() };
+  const faulty = new Set([...global, ...semantic, ...declaration].map(({ fileName }) => fileName));
+  if (options.noEmitOnError && failed >= 0) return { problems: inOrder(checked), rewrite, faulty };
+  if (!emitted) return { problems: inOrder(checked), rewrite, faulty, outputs: new Map() };
 
   const problems = inOrder([...checked, ...emitted.diagnostics.map(fromNativeDiagnostic)]);
-  if (options.noEmitOnError && countOf(problems, "error") > 0) return { problems, outputs: new Map() };
-  return {
-    problems,
-    outputs: await withRewrittenCode(project, emitted, rewrite, new Set(syntactic.map(({ fileName }) => fileName))),
-  };
+  const isIncomplete = emitted.emitSkipped || emitted.diagnostics.length > 0;
+  if (options.noEmitOnError && countOf(problems, "error") > 0) return { problems, rewrite, faulty, isIncomplete };
+  const malformed = new Set(syntactic.map(({ fileName }) => fileName));
+  return { problems, rewrite, faulty, isIncomplete, outputs: merge(emitted.outputFiles, rewritten, rewrite, malformed) };
+}
+
+/** The API's emit of single files ignores the options that leave outputs out, so only those are kept that a whole emit made. */
+async function emitSome({ program }: NativeProject, some: ReadonlyMap<string, readonly string[]>): Promise<Native.EmitOutput> {
+  const isDeclaration = (name: string): boolean => /\.d\.[cm]?ts(\.map)?$/.test(name);
+  const having = (test: (name: string) => boolean): string[] => [...some.keys()].filter((file) => some.get(file)!.some(test));
+  const [withCode, withTypes] = [having((name) => !isDeclaration(name)), having(isDeclaration)];
+  const parts = await Promise.all([
+    ...(withCode.length > 0 ? [program.getJavaScriptEmit(withCode)] : []),
+    ...(withTypes.length > 0 ? [program.getDeclarationEmit(withTypes)] : []),
+  ]);
+  const names = new Set([...some.values()].flat());
+  const outputFiles = new Map(parts.flatMap((part) => [...part.outputFiles]).filter(([name]) => names.has(name)));
+  const isAsBefore = outputFiles.size === names.size && parts.every(({ diagnostics }) => diagnostics.length === 0);
+  if (isAsBefore) return { emitSkipped: false, diagnostics: [], outputFiles };
+  const whole = await program.emitToString();
+  return { ...whole, outputFiles: new Map([...whole.outputFiles].filter(([name]) => names.has(name))) };
+}
+
+interface RewrittenOutputs {
+  readonly outputs: Outputs;
+  readonly syntactic: readonly Native.Diagnostic[];
+}
+
+async function emitRewritten(
+  project: NativeProject,
+  rewrite: Rewrite,
+  some?: ReadonlyMap<string, unknown>,
+): Promise<RewrittenOutputs> {
+  const fileNames = [...rewrite.texts.keys()].filter((fileName) => some?.has(fileName) ?? true);
+  if (fileNames.length === 0) return { outputs: new Map(), syntactic: [] };
+  const texts = new Map(fileNames.map((fileName) => [fileName, rewrite.texts.get(fileName)!.apply()]));
+  const [syntactic, { outputFiles }] = await project.withTexts(
+    Array.from(texts, ([fileName, { code }]) => [fileName, code]),
+    (program) => Promise.all([program.getSyntacticDiagnostics(fileNames), program.getJavaScriptEmit(fileNames)]),
+  );
+  const outputs = Array.from(outputFiles, ([name, { text, sourceFileName }]) => {
+    return [name, { sourceFileName, text: withComposedMap(name, text, texts.get(sourceFileName!)!) }] as const;
+  });
+  return { outputs: new Map(outputs), syntactic };
 }
 
 /** `malformed` names the files in which the compiler has reported syntax errors. */
-async function withRewrittenCode(
-  project: NativeProject,
-  { outputFiles }: Native.EmitOutput,
-  { texts, covers }: Rewrite,
+function merge(
+  stock: Outputs,
+  rewritten: RewrittenOutputs,
+  { covers }: Rewrite,
   malformed: ReadonlySet<string | undefined>,
-): Promise<Map<string, string>> {
-  const outputs = new Map<string, string>();
-  for (const [name, { text, sourceFileName }] of outputFiles) {
+): Outputs {
+  for (const { sourceFileName } of stock.values()) {
     if (sourceFileName && !malformed.has(sourceFileName) && !covers(sourceFileName)) {
       throw new CommandError(
         `Cannot analyse ${shortPath(sourceFileName)}: fieldwise reads code as TypeScript 6.0 does, which cannot parse or find it.`,
       );
     }
-    outputs.set(name, text);
   }
-  if (texts.size === 0) return outputs;
-
-  const program = await project.withTexts(Array.from(texts, ([fileName, { code }]) => [fileName, code]));
-  const fileNames = [...texts.keys()];
-  const [syntactic, rewritten] = await Promise.all([
-    program.getSyntacticDiagnostics(fileNames),
-    program.getJavaScriptEmit(fileNames),
-  ]);
-  const fault = syntactic.find(({ fileName }) => !malformed.has(fileName));
+  const fault = rewritten.syntactic.find(({ fileName }) => !malformed.has(fileName));
   if (fault) throw new Error(`The rewritten text of ${fault.fileName} does not parse: ${fault.text}`);
-  for (const [name, { text, sourceFileName }] of rewritten.outputFiles) {
-    // This emit ignores emitDeclarationOnly.
-    if (outputs.has(name)) outputs.set(name, withComposedMap(name, text, texts.get(sourceFileName!)!));
-  }
-  return outputs;
+  // The second emit ignores emitDeclarationOnly.
+  return new Map(Array.from(stock, ([name, output]) => [name, rewritten.outputs.get(name) ?? output]));
 }

@@ -5,29 +5,36 @@ import { pathToFileURL } from "node:url";
 import type * as Native from "typescript-7/async";
 import type * as NativeFiles from "typescript-7/fs";
 import type { InstalledTypeScript } from "@fieldwise/project";
+import type { Server } from "@fieldwise/ts7";
 import { CommandError } from "../../outcome.ts";
 import { detailsOf, severityOf, type Problem, type Remark } from "../../problems/problem.ts";
 
 export interface NativeCompiler {
   readonly installed: InstalledTypeScript;
   readonly createFileSystemLayer: typeof NativeFiles.createFileSystemLayer;
-  /** Each call has a new process, which remembers nothing about the disk. */
-  use<T>(work: (api: Native.API) => Promise<T>): Promise<T>;
+  /** `server` is set if the work shares that process. Otherwise it has one of its own. */
+  use<T>(work: (api: Native.API, server?: Server) => Promise<T>): Promise<T>;
 }
 
-export async function loadNativeCompiler(installed: InstalledTypeScript): Promise<NativeCompiler> {
+export async function loadNativeCompiler(installed: InstalledTypeScript, server?: Server): Promise<NativeCompiler> {
   const require = createRequire(path.join(installed.directory, "package.json"));
   const { name, exports } = require("./package.json");
   if (!exports?.["./async"] || !exports["./fs"]) {
     throw new CommandError(`TypeScript ${installed.version} lacks the API that the build needs. Use 7.1 or later.`);
   }
-  const load = (entry: string): Promise<unknown> => import(pathToFileURL(require.resolve(`${name}/${entry}`)).href);
+  const load = async (entry: string): Promise<unknown> => {
+    const fileName = require.resolve(`${name}/${entry}`);
+    // Having a server shows that this Node can `require` a module, which is the quicker way.
+    return server ? require(fileName) : import(pathToFileURL(fileName).href);
+  };
   const { API } = (await load("async")) as typeof Native;
   const { createFileSystemLayer } = (await load("fs")) as typeof NativeFiles;
+  const shared = server && new API({ transport: server.transport });
   return {
     installed,
     createFileSystemLayer,
     async use(work) {
+      if (shared && server.isRunning) return work(shared, server);
       const api = new API({ cwd: process.cwd() });
       try {
         return await work(api);

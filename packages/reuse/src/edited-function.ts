@@ -1,7 +1,6 @@
 // Finds the function whose body holds the whole of an edit, such that no type outside it can have changed.
 import type * as TS from "typescript";
 import type { Compiler } from "@fieldwise/core";
-import { hasSyntaxErrors } from "./internals.ts";
 
 type WithBlock = TS.FunctionLikeDeclaration & { readonly body: TS.Block };
 
@@ -20,6 +19,30 @@ export function editedFunction(ts: Compiler, before: TS.SourceFile, after: TS.So
     if (twin && typeIsFixed(ts, twin) && typeIsFixed(ts, fn)) return [twin, fn];
   }
   return undefined;
+}
+
+/** The text of a file, less the function bodies that no type outside them depends on. */
+export function outlineOf(ts: Compiler, file: TS.SourceFile): string {
+  if (file.flags & ts.NodeFlags.JavaScriptFile || hasSyntaxErrors(file)) return file.text;
+  let outline = "";
+  let copied = 0;
+  const stack: TS.Node[] = [file];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    const body = ts.isFunctionLike(node) ? (node as TS.FunctionLikeDeclaration).body : undefined;
+    if (body && ts.isBlock(body) && typeIsFixed(ts, node as WithBlock)) {
+      outline += `${file.text.slice(copied, body.pos)}{}`;
+      copied = body.end;
+    } else if (!body) {
+      const children: TS.Node[] = [];
+      ts.forEachChild(node, (child) => void children.push(child));
+      while (children.length > 0) stack.push(children.pop()!);
+    }
+  }
+  return outline + file.text.slice(copied);
+}
+
+function hasSyntaxErrors(file: TS.SourceFile): boolean {
+  return (file as { parseDiagnostics?: readonly TS.Diagnostic[] }).parseDiagnostics?.length !== 0;
 }
 
 function commonEnds(a: string, b: string): { head: number; tail: number } {

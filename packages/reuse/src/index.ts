@@ -1,0 +1,2 @@
+export { outlineOf } from "./edited-function.ts";
+export { KeptAnalysis, type FileAnalysis } from "./kept-analysis.ts";
