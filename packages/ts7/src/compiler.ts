@@ -98,7 +98,7 @@ export function createCompiler(server: Server, version: string): Compiler {
 /** A file that belongs to no program, such as a library's JavaScript. */
 function parseAlone(server: Server, fileName: string, text: string, scriptKind: number | undefined): SourceFile {
   let errors: { start: number }[] | undefined;
-  const file = new SourceFile(server.syntax, fileName, {
+  const file: SourceFile = new SourceFile(server.syntax, fileName, {
     text: () => text,
     tree: server.startTree("createSourceFile", { fileName, sourceText: text, options: { scriptKind } }),
     syntaxErrors: () => (errors ??= nodesWithErrors(file)),
