@@ -69,8 +69,11 @@ function checkUnchanged(testCase, batch, label) {
   }
 }
 
+/** The runtime's functions are the same in every file, so a golden file only names them. */
+const withoutRuntime = (code) => code.replace(/^(function _fieldwise\$\w+\(.*\) \{)\n[^]*?^\}$/gm, "$1 … }");
+
 function record(testCase, batch, printed, label) {
-  const section = (title, body) => `==== ${label}: ${title}\n${body.replace(testCase.header, "").trim()}\n`;
+  const section = (title, body) => `==== ${label}: ${title}\n${withoutRuntime(body.replace(testCase.header, "")).trim()}\n`;
   const diagnostics = sourcesOf(testCase).flatMap(batch.diagnostics);
   const sections = diagnostics.length > 0 ? [section("diagnostics", format(diagnostics))] : [];
   if (diagnostics.length > 0 && !printed) return sections;

@@ -7,7 +7,7 @@ import { expectGolden } from "./harness/golden.ts";
 
 const readme = fileURLToPath(new URL("README.md", import.meta.url));
 const thread = readCases().filter(({ name }) => name.startsWith("thread/"));
-const COLUMNS = [...LANGUAGES, "plain", "split", "native"];
+const COLUMNS = [...LANGUAGES, "plain", "split", "minimal", "native"];
 const POLICIES = ["early-only", "lexical-or-early", "graph"];
 
 function cell(testCase, setting) {

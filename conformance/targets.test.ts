@@ -1,4 +1,4 @@
-// The cases that run under `split` and `graph` print the same for other targets and module formats.
+// The cases that run under `split`, `minimal` and `graph` print the same for other targets and module formats.
 import { transform } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { createBatches } from "./harness/batches.ts";
@@ -22,7 +22,7 @@ describe.for(VARIANTS)("%j", ([variant, semantics]) => {
   const runnable = async (code) =>
     variant.target === "esnext" ? (await transform(code, { target: "es2022", keepNames: true })).code : code;
 
-  test.for(["split", "graph"])("%s", async (setting) => {
+  test.for(["split", "minimal", "graph"])("%s", async (setting) => {
     for (const testCase of cases) {
       const wanted = expected(testCase, setting, semantics);
       if (!wanted) continue;

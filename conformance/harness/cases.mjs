@@ -9,6 +9,7 @@ export const casesDir = fileURLToPath(new URL("../cases", import.meta.url));
 export const SETTINGS = {
   plain: undefined,
   split: {},
+  minimal: { order: "minimal" },
   native: { order: "native" },
   "early-only": { policy: "early-only" },
   "lexical-or-early": { policy: "lexical-or-early" },

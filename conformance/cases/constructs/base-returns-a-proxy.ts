@@ -1,5 +1,6 @@
 // A write during base construction survives behind a Proxy.
 // split: prints 1|2
+// split: reports warning 990011
 
 class Observed {
   constructor() { this.bump(); return new Proxy(this, {}); }

@@ -1,5 +1,6 @@
 // The constructors of Set, WeakSet and WeakMap call overrides.
 // split: prints 2 1 1
+// split: reports warning 990011, warning 990011, warning 990011
 
 class CountingSet extends Set<number> {
   added = 0;

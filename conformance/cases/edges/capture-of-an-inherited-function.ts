@@ -1,5 +1,6 @@
-// The new function would capture itself, so that is reported. The tag restores the old meaning.
-// split: reports error 990001
+// The read goes on finding the inherited function, and is warned of. The tag says that this is meant.
+// split: reports warning 990001
+// split: prints BASE BASE
 
 class Button { click = (): string => "base"; }
 export class Loud extends Button {
@@ -13,3 +14,4 @@ export class Tagged extends Button {
   override click = (): string => this.inherited().toUpperCase();
   current(): () => string { return this.click; }
 }
+console.log(new Loud().click(), new Tagged().click());

@@ -1,5 +1,6 @@
 // A value on the prototype is no earlier write.
 // split: prints 5|9
+// split: reports warning 990011
 
 class Base { constructor(saved: object) { Object.assign(this, saved); } }
 Object.assign(Base.prototype, { size: 0 });

@@ -1,5 +1,6 @@
 // A plain function belongs to the class whose override called it, so its write survives.
 // split: prints 2
+// split: reports warning 990011
 
 function promote(rank: Officer): void { rank.level = 2; }
 class Rank {

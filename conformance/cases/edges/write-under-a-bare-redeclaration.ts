@@ -1,5 +1,6 @@
 // A redeclaration without a value does not turn its base's write into a default.
 // split: prints 0
+// split: reports warning 990011
 
 class Bag extends Set<number> {
   free = 1;

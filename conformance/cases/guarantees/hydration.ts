@@ -1,5 +1,6 @@
 // Values that the base constructor copies in win over defaults.
 // split: prints fr 20
+// split: reports warning 990011
 
 class Stored {
   constructor(saved: object) { Object.assign(this, saved); }

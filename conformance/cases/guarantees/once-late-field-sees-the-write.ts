@@ -1,5 +1,6 @@
 // A late initializer reads what base construction wrote.
 // split: prints 40
+// split: reports warning 990011
 
 class Stored { constructor(saved: object) { Object.assign(this, saved); } }
 class Page extends Stored {

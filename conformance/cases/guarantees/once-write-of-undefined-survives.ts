@@ -1,5 +1,6 @@
 // A write survives whatever its value.
 // split: prints undefined
+// split: reports warning 990011
 
 class Base { constructor() { this.reset(); } reset(): void {} }
 class Derived extends Base {

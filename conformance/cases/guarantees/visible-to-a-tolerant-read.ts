@@ -1,6 +1,7 @@
 // A read that tests for absence is no fault, and still finds an early field.
 // plain: prints none
 // split: prints blue
+// split: reports warning 990011
 
 class Widget { constructor() { this.paint(); } paint(): void {} }
 class Label extends Widget {

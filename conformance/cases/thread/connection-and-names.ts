@@ -4,6 +4,8 @@
 // plain: prints base|open|load|timeout|body|2
 // split: prints open|timeout|base|load|body|2
 // native: prints base|open|load|timeout|body|2
+// minimal: prints base|open|load|timeout|body|2
+// minimal: unchanged
 
 function trace<T>(step: string, value: T): T { console.log(step); return value; }
 class Connection { loadNames(): string[] { return ["Ada", "Lin"]; } }

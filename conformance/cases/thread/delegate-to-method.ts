@@ -5,6 +5,8 @@
 // split: prints saved draft
 // split: unchanged
 // native: prints saved draft
+// minimal: prints saved draft
+// minimal: unchanged
 
 class Form {
   onSave: () => void = this.save.bind(this);

@@ -5,6 +5,8 @@
 // split: prints true 0
 // split: unchanged
 // native: prints true 0
+// minimal: prints true 0
+// minimal: unchanged
 
 class Vertex { constructor(readonly graph: Graph) {} }
 class Graph {

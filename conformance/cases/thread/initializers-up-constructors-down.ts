@@ -4,6 +4,8 @@
 // plain: prints Root.field|Root.ctor|Middle.field|Middle.ctor|Leaf.field|Leaf.ctor
 // split: prints Leaf.field|Middle.field|Root.field|Root.ctor|Middle.ctor|Leaf.ctor
 // native: prints Root.field|Root.ctor|Middle.field|Middle.ctor|Leaf.field|Leaf.ctor
+// minimal: prints Root.field|Root.ctor|Middle.field|Middle.ctor|Leaf.field|Leaf.ctor
+// minimal: unchanged
 
 function trace<T>(step: string, value: T): T { console.log(step); return value; }
 class Root { a = trace("Root.field", 1); constructor() { console.log("Root.ctor"); } }

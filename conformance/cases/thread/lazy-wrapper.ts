@@ -5,6 +5,8 @@
 // split: prints built|Ada
 // split: unchanged
 // native: prints built|Ada
+// minimal: prints built|Ada
+// minimal: unchanged
 
 class Lazy<T> {
   constructor(private readonly make: () => T) {}

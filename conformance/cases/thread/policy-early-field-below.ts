@@ -7,6 +7,7 @@
 // lexical-or-early: prints 110
 // graph: prints 110
 // native: reports error 990001
+// minimal: reports error 990001
 
 class Receipt {
   gross = this.net + 10;

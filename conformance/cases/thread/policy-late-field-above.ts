@@ -7,6 +7,8 @@
 // lexical-or-early: prints 3
 // graph: prints 3
 // native: prints 3
+// minimal: prints 3
+// minimal: unchanged
 
 class Steps {
   first = 1;

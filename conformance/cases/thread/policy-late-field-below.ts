@@ -7,6 +7,7 @@
 // lexical-or-early: reports error 990001
 // graph: prints 3
 // native: reports error 990001
+// minimal: reports error 990001
 
 class Steps {
   first = 1;

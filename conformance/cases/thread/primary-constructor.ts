@@ -4,6 +4,7 @@
 // plain: prints to undefined
 // split: prints to Acme
 // native: reports error 990004
+// minimal: prints to Acme
 
 abstract class Letter {
   constructor() { this.address(); }

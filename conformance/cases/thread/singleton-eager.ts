@@ -5,6 +5,7 @@
 // split: reports error 990001
 // graph: prints slots 16
 // native: reports error 990001
+// minimal: reports error 990001
 
 class Pool {
   static readonly shared = new Pool();

@@ -5,6 +5,8 @@
 // split: prints built|start|slots 16
 // split: unchanged
 // native: prints built|start|slots 16
+// minimal: prints built|start|slots 16
+// minimal: unchanged
 
 class Pool {
   static get shared(): Pool { return Holder.instance; }

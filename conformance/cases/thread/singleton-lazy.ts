@@ -5,6 +5,8 @@
 // split: prints slots 16
 // split: unchanged
 // native: prints slots 16
+// minimal: prints slots 16
+// minimal: unchanged
 
 class Pool {
   private static made: Pool | undefined;

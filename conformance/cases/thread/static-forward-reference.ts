@@ -6,6 +6,7 @@
 // graph: prints 110
 // lexical-or-early: prints 110
 // native: reports error 990001
+// minimal: reports error 990001
 
 class Price {
   static gross: number = Price.net + 10;

@@ -5,6 +5,8 @@
 // split: prints a|b|c|3
 // split: unchanged
 // native: prints a|b|c|3
+// minimal: prints a|b|c|3
+// minimal: unchanged
 
 function trace<T>(step: string, value: T): T { console.log(step); return value; }
 class Steps {

@@ -4,6 +4,7 @@
 // plain: prints text=undefined
 // split: prints text=ready
 // native: reports error 990004
+// minimal: prints text=ready
 
 class Widget { constructor() { this.paint(); } paint(): void {} }
 class Label extends Widget {

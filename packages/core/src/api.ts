@@ -21,8 +21,10 @@ export interface AnalysisSettings {
 
 /** Lazy: asking about a file analyses only the hierarchies that its classes belong to. */
 export interface Analysis {
-  /** Our diagnostics in text order, less those that a `@ts-ignore`, `@ts-expect-error` or `@ts-nocheck` silences. */
+  /** Our diagnostics in text order, less those that the user has silenced. */
   findings(file: TS.SourceFile): readonly Finding[];
+  /** The same, but each at its own field where `findings` merges those that have one cause. Fixes go by these. */
+  separateFindings(file: TS.SourceFile): readonly Finding[];
   /** The compiler's diagnostics to drop: faults that we mend or report, and TS2578 for directives that we use. */
   superseded(file: TS.SourceFile): readonly Superseded[];
   /** Undefined where the output is the compiler's own. */
@@ -64,6 +66,8 @@ export interface Finding extends Location {
   readonly related: readonly Hop[];
   /** The declarations involved, for quick fixes. */
   readonly subject: Subject;
+  /** If it stands for several findings with one cause: those, which may be in other files. */
+  readonly parts?: readonly Finding[];
 }
 
 export type FieldNode = TS.PropertyDeclaration | TS.ParameterDeclaration;
@@ -76,8 +80,14 @@ export interface Subject {
   readonly target?: FieldNode;
   /** 990003, 990004: the constructor's top-level statement that assigns the target. */
   readonly assignment?: TS.Statement;
-  /** 990004, 990007: early fields that cause the fault by being early, as a flag does whose test lets a read happen. */
+  /** 990003: the constructor's top-level statement that reads the target above its assignment. */
+  readonly statement?: TS.Node;
+  /** 990004, 990007, 990011: early fields that cause the fault by being early, and that `@afterSuper` holds back. */
   readonly flags?: readonly FieldNode[];
+  /** 990004, 990011: the fields for which `@beforeSuper` is a remedy. */
+  readonly beforeSuper?: readonly FieldNode[];
+  /** The class that is affected. For a 990011 on a `#private` method, only a tag on it will do. */
+  readonly owner?: TS.ClassLikeDeclaration;
 }
 
 export type GroupReason =
@@ -103,6 +113,35 @@ export type Change =
   | "keeps-write"
   /** It is set in another place among the class's fields, for a dependency. */
   | "reordered";
+
+export type DifferenceCause =
+  | "read-too-soon"
+  | "erased-value"
+  | "parameter-read"
+  | "forward-reference"
+  | "shared-variable"
+  | "test"
+  | "surviving-write"
+  | "surviving-copy"
+  | "replaced-default"
+  | "found-by-base"
+  | "unseen-use"
+  | "order-of-calls";
+
+/** How one member, which may be a `#private` method, differs from plain TypeScript. */
+export interface Difference {
+  /** `mend`: a fault is gone. `change`: working code finds other values. `possible`: only code that we cannot see could tell. */
+  readonly kind: "mend" | "change" | "possible";
+  readonly cause: DifferenceCause;
+  readonly name: string;
+  readonly at: Location;
+  /** To the access that matters. */
+  readonly path: readonly Hop[];
+  /** The place in a base that leads to it, which many classes may share. */
+  readonly origin?: Location | undefined;
+  /** For `shared-variable`. */
+  readonly variable?: string;
+}
 
 export interface Dependency {
   readonly field: InitializerNode;
@@ -143,6 +182,8 @@ export interface ClassReport {
   readonly fields: readonly FieldReport[];
   /** Its emitted code differs from the compiler's own, if only to serve a subclass. */
   readonly rewritten: boolean;
+  /** One for each member that differs from plain TypeScript, in text order. */
+  differences(): readonly Difference[];
   /** What `new` does, across the hierarchy, under the options in force. */
   timeline(): readonly TimelineStep[];
   /** Static fields and blocks in the order that they run. */

@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import type { AnalysisSettings, Compiler } from "./api.ts";
+import { createExcluder } from "./exclude.ts";
 import type { Options } from "./options.ts";
 
 /**
@@ -34,10 +35,11 @@ export function createContext(ts: Compiler, program: TS.Program, options: Option
   const target = compilerOptions.target ?? defaultTarget(ts, compilerOptions);
   const hasClassFields = target >= ts.ScriptTarget.ES2022;
   const defines = compilerOptions.useDefineForClassFields ?? hasClassFields;
+  const isExcluded = createExcluder(program, options);
   const ownFiles = new Map<TS.SourceFile, boolean>();
 
   function isOwnFile(file: TS.SourceFile): boolean {
-    if (file.isDeclarationFile) return false;
+    if (file.isDeclarationFile || isExcluded(file.fileName)) return false;
     // The editor reads a referenced project's source where the build reads its declarations. Both must agree.
     return (
       settings.isCompiled?.(file) ??

@@ -1,5 +1,5 @@
 // The sentences that describe a field, shared by the editor's hover and hints and by `fieldwise explain`.
-import type { Change, ClassReport, FieldReport, GroupReason, Hop } from "./api.ts";
+import type { Change, ClassReport, DifferenceCause, FieldReport, GroupReason, Hop } from "./api.ts";
 import type { Options } from "./options.ts";
 
 /** Marks a piece of code in a sentence: backticks in Markdown, colour on a terminal. It also escapes the user's names. */
@@ -46,6 +46,22 @@ const CHANGES: Readonly<Record<Change, { readonly label: string; readonly senten
   },
 };
 
+const DIFFERENCES: Readonly<Record<DifferenceCause, string>> = {
+  "read-too-soon": "Base construction read it while it was unset, and now finds it set.",
+  "erased-value": "Its declaration erased a value that construction had written, and no longer does.",
+  "parameter-read": "An initializer read the parameter property while it was unset, and now finds it set.",
+  "forward-reference": "An initializer above it read it while it was unset, and now waits for it.",
+  "shared-variable": "Its initializer now runs before other code that uses the same variable.",
+  test: "A test of it during construction found it unset, and now finds it set.",
+  "surviving-write": "A write during construction was undone by its initializer, and now survives.",
+  "surviving-copy": "A value that the base copies in was undone by its initializer, and now survives.",
+  "replaced-default": "Base construction found the base's default, and now finds this class's.",
+  "found-by-base": "Base construction tests it or goes through the keys, and now finds it set.",
+  "unseen-use":
+    "If code that fieldwise cannot see uses it during construction, that code now finds it set, and its writes survive.",
+  "order-of-calls": "Its initializer now runs before `super()`, so its calls come sooner.",
+};
+
 const asIs: Quote = (code) => code;
 
 export function describeField(field: FieldReport, owner: ClassReport, options: Options, quote: Quote = asIs): FieldDescription {
@@ -69,6 +85,10 @@ export function describeChange(change: Change, quote: Quote = asIs): string {
   return marked(CHANGES[change].sentence, quote);
 }
 
+export function describeDifference(cause: DifferenceCause, quote: Quote = asIs): string {
+  return marked(DIFFERENCES[cause], quote);
+}
+
 /** Two or three words, for an inlay hint or a table. */
 export function labelChange(change: Change): string {
   return CHANGES[change].label;
@@ -83,7 +103,9 @@ function when(field: FieldReport, owner: ClassReport, options: Options): string 
   if (field.isStatic) return `Initialized when the class is defined, ${place}.`;
   if (field.reason === "no-initializer") return "Has no value until something assigns it.";
   const isDerived = owner.bases.length > 0;
-  if (isDerived && options.order === "split" && field.group === "early") return "Initialized before the base constructor runs.";
+  const isMoved = field.changes.some((change) => change !== "reordered");
+  if (isDerived && field.group === "early" && (options.order === "split" || isMoved))
+    return "Initialized before the base constructor runs.";
   if (isDerived) return "Initialized after `super()` returns, before the rest of the constructor.";
   if (field.reason !== "parameter-property") return `Initialized before the constructor's body, ${place}.`;
   return options.order === "split" ? "Initialized first, before the other fields." : "Initialized before the constructor's body.";

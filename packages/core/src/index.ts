@@ -13,6 +13,14 @@ export {
 } from "./options.ts";
 export type * from "./plan/edits.ts";
 export { optionDiagnostics, toDiagnostic, withoutSuperseded } from "./diagnostics/compiler-form.ts";
-export { describeChange, describeField, describePath, labelChange, type FieldDescription, type Quote } from "./describe.ts";
+export {
+  describeChange,
+  describeDifference,
+  describeField,
+  describePath,
+  labelChange,
+  type FieldDescription,
+  type Quote,
+} from "./describe.ts";
 export type * from "./fixes/fix.ts";
 export { FIXABLE_CODES, fixAll, fixesFor } from "./fixes/index.ts";

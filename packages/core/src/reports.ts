@@ -1,30 +1,34 @@
 // What hover, inlay hints and `fieldwise explain` say about a class.
+import type { Touch } from "./analysis/facts.ts";
 import { groupBy } from "./analysis/order.ts";
 import type { Change, ClassReport, FieldReport, TimelineStep } from "./api.ts";
+import type { Comparison } from "./changes/comparison.ts";
+import { differencesOf } from "./changes/differences.ts";
 import { cached } from "./context.ts";
 import { hopsOfEdge } from "./diagnostics/of-edges.ts";
 import { hopsOf } from "./diagnostics/paths.ts";
 import type { World } from "./interpreter/machine.ts";
 import type { ClassModel, Field } from "./model/classes.ts";
 import type { Lineage } from "./model/lineage.ts";
-import type { Decision } from "./plan/decide.ts";
-import { isRewritten, type FamilyPlan } from "./plan/plan.ts";
+import { isRewritten, type Decision } from "./plan/decide.ts";
+import { overtaken } from "./plan/moves.ts";
+import type { FamilyPlan } from "./plan/plan.ts";
 
 export class Reports {
-  private readonly world: World;
-  private readonly planOf: (model: ClassModel) => FamilyPlan;
   private readonly fields = new Map<ClassModel, ReadonlyMap<Field, FieldReport>>();
 
-  constructor(world: World, planOf: (model: ClassModel) => FamilyPlan) {
-    this.world = world;
-    this.planOf = planOf;
-  }
+  constructor(
+    private readonly world: World,
+    private readonly planOf: (model: ClassModel) => FamilyPlan,
+    private readonly comparisonOf: (plan: FamilyPlan) => Comparison,
+  ) {}
 
   of(model: ClassModel): ClassReport {
     const { hierarchy } = this.world;
     // A mixin says more together with a base that it is applied to.
     const lineage = this.planOf(model).family.lineages.get(model)?.at(-1) ?? hierarchy.lineageOf(model.node);
-    const decision = this.planOf(model).decisionOf(model);
+    const plan = this.planOf(model);
+    const decision = plan.decisionOf(model);
     const reports = this.fieldsOf(model);
     const place = ({ node }: FieldReport): number =>
       this.world.context.ts.isParameter(node) ? node.pos - model.file.end : node.pos;
@@ -42,6 +46,7 @@ export class Reports {
       },
       fields: [...reports.values()].sort((a, b) => place(a) - place(b)),
       rewritten: decision !== undefined && isRewritten(decision),
+      differences: () => (decision ? differencesOf(plan.family, this.comparisonOf(plan), decision) : []),
       timeline: () => this.timeline(lineage),
       staticTimeline: () => (decision?.staticOrder ?? model.statics.fields).map((field) => reports.get(field)!),
     };
@@ -56,7 +61,9 @@ export class Reports {
         const edges = groupBy(plan.family.graphOf(side).edges, ({ reader }) => reader);
         const reordered = overtaken((side === model.instance ? decision?.order : decision?.staticOrder) ?? []);
         for (const field of side.fields) {
-          const touch = decision?.visibility.exposures.get(field)?.touches[0];
+          const touches = (decision && touchesOf(decision.visibility, field)) ?? [];
+          const seen = touches.filter(({ isSeen }) => isSeen);
+          const touch = seen.find(({ kind }) => kind === "read") ?? seen[0] ?? touches[0];
           reports.set(field, {
             name: field.name,
             node: field.node,
@@ -78,18 +85,19 @@ export class Reports {
   }
 
   private timeline(lineage: Lineage): TimelineStep[] {
-    const isSplit = this.world.context.options.order === "split";
+    const { timing } = this.planOf(lineage.model).family;
     const upwards: TimelineStep[] = [];
     const downwards: TimelineStep[][] = [];
     for (const { model } of lineage.upwards()) {
-      const { name: className, ctor, heritage, superIndex, superCalls, instance, semantics } = model;
+      const { name: className, ctor, superIndex, superCalls, instance, semantics } = model;
       const reports = this.fieldsOf(model);
       const step = (field: Field): TimelineStep => ({ kind: "field", className, field: reports.get(field) });
       const isParameter = ({ kind }: Field): boolean => kind === "parameter";
-      let order = this.planOf(model).decisionOf(model)?.order ?? instance.fields;
-      if (!isSplit && semantics === "native")
+      const decision = this.planOf(model).decisionOf(model);
+      let order = decision?.order ?? instance.fields;
+      if (timing.order !== "split" && !decision?.needsParameters && semantics === "native")
         order = [...order.filter((field) => !isParameter(field)), ...order.filter(isParameter)];
-      const goesFirst = (field: Field): boolean => isSplit && heritage !== undefined && field.isEarly;
+      const goesFirst = (field: Field): boolean => timing.runsBeforeSuper(field) || (decision?.hoisted.has(field) ?? false);
       if (superIndex > 0) upwards.push({ kind: "before-super", className });
       upwards.push(...instance.fields.filter(goesFirst).map(step));
       if (superCalls.some((call) => call.arguments.length > 0)) upwards.push({ kind: "super-arguments", className });
@@ -107,20 +115,23 @@ export class Reports {
   }
 }
 
-function changesOf({ hoisted, visibility, kept, needsParameters }: Decision, field: Field, isReordered: boolean): Change[] {
-  const exposure = visibility.exposures.get(field);
+function changesOf(
+  { hoisted, visibility, kept, needsParameters, blocker }: Decision,
+  field: Field,
+  isReordered: boolean,
+): Change[] {
+  const visible = visibility.fields.get(field);
+  const touches = touchesOf(visibility, field);
   const all: Record<Change, boolean | undefined> = {
     "runs-before-super": hoisted.has(field),
-    "visible-to-base": exposure && (exposure.touches.length === 0 || exposure.touches.some(({ kind }) => kind === "read")),
-    "replaces-default": exposure && [...exposure.hooks].some(({ kind }) => kind === "stand-in"),
-    "keeps-write": kept.has(field) || (exposure && !exposure.isReset && exposure.touches.some(({ kind }) => kind === "write")),
-    reordered: (isReordered && exposure?.tracking !== "hidden") || (needsParameters && field.kind === "parameter"),
+    "visible-to-base": touches && (touches.length === 0 || touches.some(({ kind }) => kind === "read")),
+    "replaces-default": visible && [...visible.hooks].some(({ kind }) => kind === "stand-in"),
+    "keeps-write": kept.has(field) || (visible?.keeps !== "none" && touches?.some(({ kind }) => kind !== "read")),
+    reordered: isReordered || (needsParameters && !blocker && field.kind === "parameter"),
   };
   return (Object.keys(all) as Change[]).filter((change) => all[change]);
 }
 
-/** The fields that run before one that stands above them. */
-function overtaken(order: readonly Field[]): Set<Field> {
-  let lowest = Infinity;
-  return new Set([...order].reverse().filter(({ index }) => index !== (lowest = Math.min(lowest, index))));
+function touchesOf({ fields, privates }: Decision["visibility"], field: Field): readonly Touch[] | undefined {
+  return fields.get(field)?.touches ?? privates.get(field);
 }

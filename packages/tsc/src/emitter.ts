@@ -92,10 +92,10 @@ function applyPlan(ts: Compiler, context: TS.TransformationContext, file: TS.Sou
   return result;
 }
 
-function findNode(ts: Compiler, file: TS.SourceFile, { start, end }: Span, kind: Edit["kind"]): TS.Node {
+function findNode(ts: Compiler, file: TS.SourceFile, { start, end }: Span, kind: Edit["kind"] | Hole["role"]): TS.Node {
   const fits = (node: TS.Node): boolean => {
     if (kind === "statement") return ts.isStatement(node);
-    if (kind === "member" || kind === "initializer") return ts.isClassElement(node);
+    if (kind === "member" || kind === "property" || kind === "initializer") return ts.isClassElement(node);
     if (kind === "prologue") return ts.isBlock(node);
     if (kind === "plain-parameter") return ts.isParameter(node);
     if (kind === "decorator") return ts.isDecorator(node);

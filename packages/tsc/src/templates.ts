@@ -17,21 +17,12 @@ export function instantiate(
   const { text, pick } = setting(ts, kind, body);
   const file = ts.createSourceFile("template.ts", text, ts.ScriptTarget.Latest);
   const holeAt = (node: TS.Node): Hole | undefined => {
-    const inner =
-      ts.isExpressionStatement(node) || ts.isDecorator(node)
-        ? node.expression
-        : ts.isPropertyDeclaration(node)
-          ? node.name
-          : node;
+    const [inner, role] = placeholderIn(ts, node);
     const hole =
       ts.isIdentifier(inner) && inner.text.startsWith(PLACEHOLDER)
         ? holes[Number(inner.text.slice(PLACEHOLDER.length))]
         : undefined;
-    return hole &&
-      (inner === node ||
-        hole.role === (ts.isExpressionStatement(node) ? "statement" : ts.isDecorator(node) ? "decorator" : "member"))
-      ? hole
-      : undefined;
+    return inner === node || hole?.role === role ? hole : undefined;
   };
   const visit = (node: TS.Node): TS.Node | readonly TS.Node[] => {
     const hole = holeAt(node);
@@ -40,6 +31,14 @@ export function instantiate(
   const roots = [...pick(file.statements)];
   for (const root of roots) detach(ts, root, text);
   return roots.flatMap(visit);
+}
+
+/** What the parser makes of a placeholder in each role, and the name in it. */
+function placeholderIn(ts: Compiler, node: TS.Node): [TS.Node, Hole["role"]?] {
+  if (ts.isExpressionStatement(node)) return [node.expression, "statement"];
+  if (ts.isDecorator(node)) return [node.expression, "decorator"];
+  if (ts.isPropertyDeclaration(node)) return [node.name, "member"];
+  return ts.isShorthandPropertyAssignment(node) ? [node.name, "property"] : [node];
 }
 
 function placeholder({ role }: Hole, index: number): string {

@@ -17,7 +17,7 @@ import {
   type List,
   type Value,
 } from "../interpreter/values.ts";
-import { implementationsOf, isSetBeforeSuper, type ClassModel, type Field } from "../model/classes.ts";
+import { implementationsOf, type ClassModel, type Field } from "../model/classes.ts";
 import { ADDERS, mayCall } from "../model/foreign.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
@@ -25,6 +25,7 @@ import type { Facts } from "./facts.ts";
 import { InstanceWatcher } from "./instance-watcher.ts";
 import { SOURCES } from "./object-state.ts";
 import { idleFlagsIn } from "./idle-flags.ts";
+import { mayReadUnsetField } from "./unset-reads.ts";
 
 export class Construction implements Builder {
   readonly watcher: InstanceWatcher;
@@ -58,7 +59,7 @@ export class Construction implements Builder {
     if (!run) return false;
     const given = args.rest ? [...args.items, args.rest] : args.items;
     if (given.some((value) => isTracked(value) || value.kind === "closure")) return false;
-    const { dependsOnArguments, hasEscaped, hasProxy, listeners, flow } = run.watcher.m;
+    const { dependsOnArguments, hasEscaped, timesEscaped, hasProxy, listeners, flow } = run.watcher.m;
     if (dependsOnArguments && (!args.rest || given.some((value) => value !== ARGUMENT && value !== UNKNOWN))) return false;
     for (let level = lineage; level !== base; level = level.parent!) {
       const { fields, members, promised } = level.model.instance;
@@ -68,7 +69,13 @@ export class Construction implements Builder {
     this.resumed = run;
     m.flow.continueFrom(flow);
     watcher.state.continueFrom(run.watcher.state);
-    Object.assign(m, { hasEscaped, hasProxy, listeners, dependsOnArguments: m.dependsOnArguments || dependsOnArguments });
+    Object.assign(m, {
+      hasEscaped,
+      timesEscaped,
+      hasProxy,
+      listeners,
+      dependsOnArguments: m.dependsOnArguments || dependsOnArguments,
+    });
     return true;
   }
 
@@ -79,11 +86,11 @@ export class Construction implements Builder {
   }
 
   foreignBase(level: Lineage, args: List): void {
-    const { m, steps, lineage, isSplit } = this.watcher;
+    const { m, steps, lineage, facts } = this.watcher;
     const foreign = level.foreign!;
     steps.run({ level, depth: -1 }, () => passToForeignBase(m, level, args));
     if (foreign.kind === "built-in") return this.fillCollection(level, args);
-    if (!isSplit || !this.hasStateForLibrary()) return;
+    if (!facts.hasEarlyMembers || !this.hasStateForLibrary()) return;
     for (const { member, home } of membersOf(lineage)) {
       if (!mayCall(foreign, member.key)) continue;
       for (const entry of implementationsOf(member)) {
@@ -122,10 +129,10 @@ export class Construction implements Builder {
 
   fields(level: Lineage, parameter: (field: Field) => Value): void {
     const { watcher } = this;
-    const { m, state, isSplit } = watcher;
+    const { m, state, timing } = watcher;
     const { model } = level;
     const parameters = model.instance.fields.filter(({ kind }) => kind === "parameter");
-    const runsBeforeSuper = (field: Field): boolean => isSplit && isSetBeforeSuper(field) && !field.isBare;
+    const runsBeforeSuper = (field: Field): boolean => timing.runsBeforeSuper(field) && !field.isBare;
     const settle = (field: Field, value: Value, source: number): void => {
       const slot = state.get(field.key);
       const survives = runsBeforeSuper(field) && slot !== undefined && (slot.source & (SOURCES.write | SOURCES.guess)) !== 0;
@@ -133,7 +140,10 @@ export class Construction implements Builder {
       if (survives) state.set(field.key, join(slot.value, value), SOURCES.write | (slot.isCertain ? 0 : SOURCES.initializer));
       else state.set(field.key, state.unlessReplaced(value), source);
     };
-    for (const field of parameters) settle(field, parameter(field), SOURCES.byName);
+    for (const field of parameters) {
+      watcher.erasures.initialize(field);
+      settle(field, parameter(field), SOURCES.byName);
+    }
     const order = this.orderOf(model).filter(({ kind }) => kind !== "parameter");
     for (const field of order.filter(runsBeforeSuper)) settle(field, firstValue(m, field, SELF, level), SOURCES.initializer);
     watcher.initialize(
@@ -144,7 +154,7 @@ export class Construction implements Builder {
   }
 
   constructorPart(level: Lineage, part: "head" | "body", code: () => void): void {
-    const { steps, state, erasures, lineage } = this.watcher;
+    const { m, steps, state, erasures, lineage } = this.watcher;
     const isNested = level.model.heritage !== undefined && level.model.superIndex < 0;
     // The last constructor's body can only matter to what came before it.
     const isMoot =
@@ -153,7 +163,8 @@ export class Construction implements Builder {
       !isNested &&
       level.children.length === 0 &&
       !state.hasOpenReads &&
-      !erasures.isUndecided;
+      !erasures.isUndecided &&
+      !mayReadUnsetField(m.ts, level);
     if (isMoot) return;
     steps.run({ level, depth: level.depth }, () => {
       if (isNested) steps.reach(level.model.ctor!);

@@ -1,10 +1,12 @@
-// Under define semantics `x;` sets x to undefined, and under `native` an initializer overwrites what the base wrote.
+// Under define semantics `x;` sets x to undefined, and an initializer that does not run early overwrites what the base wrote.
 // This finds the declarations that erase a value that matters: one that the constructor does not replace anyway.
 import type * as TS from "typescript";
 import { UNDEFINED, UNKNOWN, type Obj } from "../interpreter/values.ts";
 import { isHidden, type ClassModel, type Field } from "../model/classes.ts";
 import type { Key } from "../model/resolver.ts";
+import { hasModifier } from "../model/syntax.ts";
 import type { FieldWatcher } from "./field-watcher.ts";
+import { SOURCES } from "./object-state.ts";
 import type { Occurrence } from "./steps.ts";
 
 export class Erasures {
@@ -13,8 +15,11 @@ export class Erasures {
   private readonly open = new Map<Key, Field>();
   private readonly overwritten: Obj = { kind: "object", origin: undefined, tracked: false };
   private readonly earlyWrites = new Map<Field, Occurrence>();
-  /** Under `native`: for each class, how its base copies unknown keys onto the object. */
+  /** For each class, how its base copies unknown keys onto the object. */
   private readonly copies = new Map<ClassModel, Occurrence>();
+
+  /** Base construction has read `this[key]` with a key that only the run decides. */
+  isReadByKey = false;
 
   constructor(watcher: FieldWatcher) {
     this.watcher = watcher;
@@ -24,10 +29,10 @@ export class Erasures {
     return this.open.size > 0;
   }
 
-  /** Under `native` the loss is a fault, which needs the write's path. */
+  /** The loss may be a fault, which needs the write's path. */
   noteEarlyWrite(field: Field, node: TS.Node): void {
-    const { steps, isSplit, isBlamable } = this.watcher;
-    if (isSplit || !isBlamable || this.earlyWrites.has(field)) return;
+    const { steps, isBlamable } = this.watcher;
+    if (!isBlamable || this.earlyWrites.has(field)) return;
     steps.note(`erased ${field.key}`, field.name, node, (occurrence) => this.earlyWrites.set(field, occurrence));
   }
 
@@ -38,17 +43,37 @@ export class Erasures {
   }
 
   initialize(field: Field): void {
-    if (field.isEarly && !isHidden(field) && (this.earlyWrites.has(field) || this.copies.has(field.owner))) this.watch(field);
+    if (this.discards(field) && (this.earlyWrites.has(field) || this.copyOnto(field))) this.watch(field);
+  }
+
+  /** Whether the declaration replaces what is there, and nothing says that this is meant. */
+  private discards(field: Field): boolean {
+    const { timing, facts } = this.watcher;
+    if (isHidden(field) || field.reason === "after-super-tag" || facts.fieldsUsedBy.get(field)?.has(field)) return false;
+    if (!field.isBare) return !timing.runsBeforeSuper(field);
+    const isEmitted = field.owner.semantics !== "assign" || (field.isDecorated && field.owner.hasStandardDecorators);
+    return isEmitted && !(timing.rewrites && field.isEarly);
+  }
+
+  /** A late field is computed, so no copy is taken to be meant for it, unless the base looks for it by the same keys. */
+  private copyOnto(field: Field): Occurrence | undefined {
+    const { SyntaxKind } = this.watcher.m.ts;
+    const isClosed = [SyntaxKind.PrivateKeyword, SyntaxKind.ProtectedKeyword].some((kind) => hasModifier(field.node, kind));
+    const isData = field.isEarly ? field.kind !== "parameter" : !isClosed && (field.isDecorated || this.isReadByKey);
+    return isData ? this.copies.get(field.owner) : undefined;
   }
 
   declare(field: Field, isRedeclared: boolean): void {
-    const { state, facts } = this.watcher;
-    if (field.owner.semantics === "assign" || !field.isEarly || isHidden(field)) return;
+    const { state, facts, timing } = this.watcher;
+    if (!field.isEarly) return this.initialize(field);
+    if (field.owner.semantics === "assign" || isHidden(field)) return;
     const outside = this.watcher.outsideSourceOf(field.key);
     const isTagged = field.reason === "before-super-tag";
-    const holdsValue = (state.get(field.key)?.value ?? UNDEFINED) !== UNDEFINED;
-    if (outside === "prototype" || !(isRedeclared || isTagged || outside === "own" || holdsValue || state.mayHoldAnything))
-      return;
+    const slot = state.get(field.key);
+    const holdsValue = (slot?.value ?? UNDEFINED) !== UNDEFINED;
+    // What unseen code might write is no cause for a mend.
+    const mayErase = timing.order === "minimal" ? holdsValue && slot!.source !== SOURCES.guess : holdsValue || isRedeclared;
+    if (outside === "prototype" || !(mayErase || isTagged || outside === "own" || state.mayHoldAnything)) return;
     if (!facts.erasingDeclarations.has(field)) facts.erasingDeclarations.set(field, false);
     this.watch(field);
   }
@@ -65,17 +90,17 @@ export class Erasures {
   read(key: Key): void {
     const field = this.open.get(key);
     if (!field || this.watcher.m.flow.get(this.overwritten, key)?.isCertain) return;
-    const { facts, verdicts } = this.watcher;
+    const { facts, verdicts, timing } = this.watcher;
     this.open.delete(key);
-    if (field.isBare) facts.erasingDeclarations.set(field, true);
+    if (field.isBare && field.isEarly) facts.erasingDeclarations.set(field, true);
+    if (!this.discards(field)) return;
     const occurrence = this.earlyWrites.get(field);
     const writer = occurrence?.step.field;
-    if (occurrence && writer?.owner === field.owner)
+    if (occurrence && writer?.owner === field.owner && !timing.rewrites)
       verdicts.edges.push({ reader: writer, target: field, verb: "writes", occurrence });
     else if (occurrence) verdicts.faults.push({ kind: "lost-write", target: field, occurrence });
-    const copy = occurrence ? undefined : this.copies.get(field.owner);
-    if (copy && this.copies.delete(field.owner))
-      verdicts.faults.push({ kind: "hydration", target: field, occurrence: { ...copy, name: field.name } });
+    const copy = occurrence ? undefined : this.copyOnto(field);
+    if (copy) verdicts.faults.push({ kind: "lost-copy", target: field, occurrence: { ...copy, name: field.name } });
   }
 
   readAll(): void {

@@ -2,7 +2,8 @@
 import type * as TS from "typescript";
 import type { ClassModel, Field, Member } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
-import type { Occurrence, Step } from "./steps.ts";
+import type { Occurrence } from "./steps.ts";
+import type { Timing } from "./timing.ts";
 
 /** An initializer needs a field: it reads it, or uses it in a way that its declaration would undo. */
 export interface Edge {
@@ -14,36 +15,43 @@ export interface Edge {
   readonly findsDefault?: boolean;
 }
 
+/** Base construction, or an initializer above it, comes to a member that is not there yet. */
+export interface MemberFault {
+  /** `test`: the subclass's own code tests the member, and would go the other way if it were there. That may well be meant. */
+  readonly kind: "unset" | "replaced" | "lost-write" | "lost-copy" | "test";
+  readonly occurrence: Occurrence;
+  readonly target: Field | Member;
+  readonly flags?: readonly Field[];
+}
+
 /** A fault that no policy permits and no order of fields mends. */
-export type Fault = { readonly occurrence: Occurrence } & (
-  | {
-      readonly kind: "unset" | "replaced" | "lost-write" | "hydration";
-      readonly target: Field | Member;
-      readonly flags?: readonly Field[];
-    }
-  | {
-      readonly kind: "assigned-later";
-      readonly target: Field | undefined;
-      readonly hasDefault: boolean;
-      readonly flags: readonly Field[];
-      readonly writer: Lineage;
-      readonly write: TS.Node;
-      /** The field or top-level constructor statement that leads to the write. */
-      readonly place: TS.Node;
-    }
-  | { readonly kind: "copied-later"; readonly target: Field; readonly write: TS.Node; readonly place: TS.Node }
-  | { readonly kind: "binding"; readonly declaration: TS.Node }
-  | { readonly kind: "this" }
-  | { readonly kind: "unpublished"; readonly base: Lineage }
-);
+export type Fault =
+  | MemberFault
+  | ({ readonly occurrence: Occurrence } & (
+      | {
+          readonly kind: "assigned-later";
+          readonly target: Field | undefined;
+          readonly hasDefault: boolean;
+          readonly flags: readonly Field[];
+          readonly writer: Lineage;
+          readonly write: TS.Node;
+          /** The field or top-level constructor statement that leads to the write. */
+          readonly place: TS.Node;
+        }
+      | { readonly kind: "copied-later"; readonly target: Field; readonly write: TS.Node; readonly place: TS.Node }
+      | { readonly kind: "binding"; readonly declaration: TS.Node }
+      | { readonly kind: "this" }
+      | { readonly kind: "never-set"; readonly target: Field }
+    ));
 
 /** One step of base construction reaches an early field, or a `#private` method, of a class further down. */
 export interface Touch {
   readonly target: Field | Member;
-  readonly kind: "read" | "write";
+  /** `copy`: a write that does not spell out the key, as those of `Object.assign` and of a loop. */
+  readonly kind: "read" | "write" | "copy";
   readonly occurrence: Occurrence;
   readonly nodes: Set<TS.Node>;
-  /** The members of the target's class in which the accesses stand. */
+  /** The members of the target's class in which the accesses stand; under a library, also the overrides that lead to them. */
   readonly members: Set<TS.Node>;
   /** Some access stands elsewhere. */
   isOutside: boolean;
@@ -51,15 +59,22 @@ export interface Touch {
   followsDeclaration: boolean;
   /** By a key that only the run decides. */
   isDynamic: boolean;
+  /** The analysis sees a path to it. Otherwise unseen code merely might come here. */
+  isSeen: boolean;
 }
 
 /** These hold for a class only if some concrete class is built that way. */
 export interface Verdicts {
   readonly edges: Edge[];
   readonly faults: Fault[];
+  /** Uses, written in a base's own initializer or constructor, of what the subclass does not have ready. */
+  readonly unreadyUses: TS.Node[];
 }
 
 export class Facts {
+  readonly timing: Timing;
+  /** Code that merely may run matters only if it could find something early. */
+  hasEarlyMembers = false;
   readonly touches: Touch[] = [];
   /** For each initializer, the fields of its class that it uses, however tolerantly. */
   readonly fieldsUsedBy = new Map<Field, Set<Field>>();
@@ -73,10 +88,10 @@ export class Facts {
   readonly mendedReads = new Set<TS.Node>();
   /** Uses, in base construction, of what a subclass has ready in time. */
   readonly readyUses = new Set<TS.Node>();
-  /** Variables and statics in which a construction leaves the object. */
-  readonly publications = new Map<TS.Declaration, Step>();
-  /** Some construction writes a key that only the run decides. */
-  writesAnyKey = false;
   /** Classes on which the analysis gave up, and why. */
   readonly limits = new Map<ClassModel, string>();
+
+  constructor(timing: Timing) {
+    this.timing = timing;
+  }
 }

@@ -1,50 +1,69 @@
 // Analyses the classes that share a hierarchy: a base's initializers depend on its subclasses' overrides.
 import { cached } from "../context.ts";
 import { LimitExceeded, type World } from "../interpreter/machine.ts";
-import type { ClassModel, Side } from "../model/classes.ts";
+import type { ClassModel, Field, Member, Side } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
+import type { Options } from "../options.ts";
 import { Construction } from "./construction.ts";
-import { Facts, type Edge, type Fault, type Verdicts } from "./facts.ts";
+import { Facts, type Edge, type Fault, type MemberFault, type Verdicts } from "./facts.ts";
 import { buildGraph, type Graph } from "./graph.ts";
+import { isMendable } from "./mends.ts";
 import { groupBy } from "./order.ts";
-import { readsOfUnpublished } from "./publications.ts";
 import { isActive, runStatics } from "./statics.ts";
+import { Timing } from "./timing.ts";
+import { mayReadUnsetField } from "./unset-reads.ts";
 
-export interface Family {
+export interface Family extends Verdicts {
   /** A mixin has several. */
   readonly lineages: ReadonlyMap<ClassModel, readonly Lineage[]>;
+  readonly timing: Timing;
   readonly facts: Facts;
-  readonly faults: readonly Fault[];
-  /** Every occurrence of every edge, where a graph keeps one. */
-  readonly edges: readonly Edge[];
+  /** Under `minimal`: what runs early, and the fault that JavaScript's order has there. */
+  readonly mended: ReadonlyMap<Field | Member, MemberFault>;
+  /** Keeps one edge for each pair of fields, where `edges` has every occurrence. */
   graphOf(side: Side): Graph;
 }
 
-/** Moving a field can change what a tolerant read finds, and so what runs. */
-const MAX_ROUNDS = 5;
-
-export function analyzeFamily(world: World, members: readonly Lineage[]): Family {
+/** Under `minimal`, a mend lets construction get further, where it may meet another fault. Each round mends one more at least. */
+export function analyzeFamily(world: World, members: readonly Lineage[], order: Options["order"]): Family {
   const sound = members.filter(({ isBroken }) => !isBroken);
-  const lineages = groupBy(sound, ({ model }) => model);
-  const sides = [...lineages.keys()].flatMap(({ instance, statics }) => [instance, statics]);
-  let edges: Edge[] = [];
-  let graphOf = graphsOf(world, edges);
-  for (let round = 1; ; round++) {
-    const facts = new Facts();
-    const verdicts = runAll(world, facts, sound, graphOf);
-    edges = [...edges, ...verdicts.flatMap((each) => each.edges)];
-    const before = graphOf;
-    const after = (graphOf = graphsOf(world, edges));
-    const isSettled = sides.every((side) => after(side).order.every((field, index) => field === before(side).order[index]));
-    if (isSettled || round === MAX_ROUNDS)
-      return { lineages, facts, edges, graphOf, faults: verdicts.flatMap(({ faults }) => faults) };
+  const mended = new Map<Field | Member, MemberFault>();
+  for (;;) {
+    const family = settleOrder(world, sound, new Timing(order, new Set(mended.keys())));
+    const { size } = mended;
+    for (const fault of order === "minimal" ? family.faults : []) {
+      if (isMendable(world, fault) && !mended.has(fault.target)) mended.set(fault.target, fault);
+    }
+    if (mended.size === size) return { ...family, mended };
   }
 }
 
-function graphsOf({ context }: World, edges: readonly Edge[]): Family["graphOf"] {
+/**
+ * Moving a field can change what a tolerant read finds, and so what runs. Edges are only ever added, and the order
+ * changes only with an edge between a new pair of fields, so this ends.
+ */
+function settleOrder(world: World, members: readonly Lineage[], timing: Timing): Omit<Family, "mended"> {
+  const lineages = groupBy(members, ({ model }) => model);
+  const sides = [...lineages.keys()].flatMap(({ instance, statics }) => [instance, statics]);
+  let edges: Edge[] = [];
+  let graphOf = graphsOf(world, timing, edges);
+  for (;;) {
+    const facts = new Facts(timing);
+    const verdicts = runAll(world, facts, members, graphOf);
+    edges = [...edges, ...verdicts.flatMap((each) => each.edges)];
+    const before = graphOf;
+    const after = (graphOf = graphsOf(world, timing, edges));
+    if (sides.every((side) => after(side).order.every((field, index) => field === before(side).order[index]))) {
+      const faults: Fault[] = verdicts.flatMap((each) => each.faults);
+      return { lineages, timing, facts, edges, graphOf, faults, unreadyUses: verdicts.flatMap((each) => each.unreadyUses) };
+    }
+  }
+}
+
+function graphsOf({ context }: World, timing: Timing, edges: readonly Edge[]): Family["graphOf"] {
   const bySide = groupBy(edges, ({ reader }) => (reader.isStatic ? reader.owner.statics : reader.owner.instance));
   const graphs = new Map<Side, Graph>();
-  return (side) => cached(graphs, side, () => buildGraph(side, bySide.get(side) ?? [], context.options));
+  return (side) => cached(graphs, side, () => buildGraph(side, bySide.get(side) ?? [], context.options, timing));
 }
 
 function runAll(world: World, facts: Facts, lineages: readonly Lineage[], graphOf: Family["graphOf"]): Verdicts[] {
@@ -52,7 +71,10 @@ function runAll(world: World, facts: Facts, lineages: readonly Lineage[], graphO
   const runs = new Map<Lineage, Construction>();
   const counted = new Set<Construction>();
   const staticsDone = new Set<ClassModel>();
-  const isQuiet = canSkip(lineages);
+  const isQuiet = canSkip(world, lineages);
+  facts.hasEarlyMembers = lineages.some(({ model: { instance } }) =>
+    [...instance.fields, ...instance.members.values()].some((target) => facts.timing.runsEarly(target)),
+  );
   for (const lineage of lineages) {
     const { model } = lineage;
     world.context.settings.checkCancelled?.();
@@ -64,7 +86,6 @@ function runAll(world: World, facts: Facts, lineages: readonly Lineage[], graphO
       if (isQuiet) return;
       const run = new Construction(world, facts, lineage, runs, ({ instance }) => graphOf(instance).order);
       run.run();
-      run.watcher.verdicts.faults.push(...readsOfUnpublished(world, facts, lineage));
       runs.set(lineage, run);
       // What an abstract class does counts only where some subclass leaves it as it is.
       if (model.isAbstract && lineage.children.length > 0) return;
@@ -75,10 +96,12 @@ function runAll(world: World, facts: Facts, lineages: readonly Lineage[], graphO
 }
 
 /** Most classes stand alone and have no initializer that could depend on anything. */
-function canSkip(lineages: readonly Lineage[]): boolean {
+function canSkip({ context: { ts } }: World, lineages: readonly Lineage[]): boolean {
   return lineages.every(
-    ({ model }) =>
-      !model.heritage && !model.instance.fields.some(({ usesThis, reason }) => usesThis && reason !== "arrow-function"),
+    (lineage) =>
+      !lineage.model.heritage &&
+      !lineage.model.instance.fields.some(({ usesThis, reason }) => usesThis && reason !== "arrow-function") &&
+      !mayReadUnsetField(ts, lineage),
   );
 }
 

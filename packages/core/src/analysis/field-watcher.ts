@@ -5,15 +5,18 @@ import { runInitializer } from "../interpreter/construct.ts";
 import { Machine, type Access, type Watcher, type World } from "../interpreter/machine.ts";
 import { firstValue } from "../interpreter/properties.ts";
 import { UNDEFINED, UNKNOWN, isSame, isTracked, join, type Obj, type Value } from "../interpreter/values.ts";
-import { isArrowField, isHidden, isSetBeforeSuper, type Field } from "../model/classes.ts";
+import { isArrowField, isHidden, nameOf, runsFieldsFirst, type Field, type Member } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
+import { contains } from "../model/syntax.ts";
 import type { Declaration, OutsideSource } from "./declarations.ts";
 import { Erasures } from "./erasures.ts";
 import type { Edge, Facts, Verdicts } from "./facts.ts";
 import { ObjectState, SOURCES, isOverwritten, isUpdateAt, plainAssignmentAt, type OpenRead } from "./object-state.ts";
 import { Steps } from "./steps.ts";
-import { canTell, isTolerant } from "./tolerance.ts";
+import type { Timing } from "./timing.ts";
+import { canTell, goesTheOtherWay, isTolerant } from "./tolerance.ts";
+import { doesHarm, isSurelyHarmful } from "./unset-reads.ts";
 
 export abstract class FieldWatcher implements Watcher {
   readonly subject: Obj;
@@ -22,15 +25,15 @@ export abstract class FieldWatcher implements Watcher {
   readonly state: ObjectState;
   readonly erasures: Erasures;
   readonly facts: Facts;
-  readonly verdicts: Verdicts = { edges: [], faults: [] };
-  readonly isSplit: boolean;
+  readonly verdicts: Verdicts = { edges: [], faults: [], unreadyUses: [] };
+  readonly timing: Timing;
   /** The fields of the class at hand whose declarations have not run yet. */
   private waiting = new Set<Field>();
 
   constructor(world: World, facts: Facts, subject: Obj, lineage?: Lineage) {
     this.subject = subject;
     this.facts = facts;
-    this.isSplit = world.context.options.order === "split";
+    this.timing = facts.timing;
     this.m = new Machine(world, this, lineage);
     this.steps = new Steps(this.m);
     this.state = new ObjectState(this.m, subject);
@@ -43,7 +46,7 @@ export abstract class FieldWatcher implements Watcher {
 
   abstract mindsPossibleCode(): boolean;
   protected abstract hasSetter(key: Key): boolean;
-  protected useAnyKey?(kind: "read" | "write", node: TS.Node): void;
+  protected useAnyKey?(kind: "read" | "copy", node: TS.Node): void;
 
   /** Early fields whose test has let the running code get this far. */
   protected flags(): readonly Field[] {
@@ -152,14 +155,41 @@ export abstract class FieldWatcher implements Watcher {
     const followsWrite = !steps.isDirect && isOverwritten(slot) && field.kind !== "parameter";
     const isNeeded = throws || (!tolerant && !followsWrite && !wantsDefault && (!field.isBare || slot !== undefined));
     if (isNeeded && this.isBlamable) this.addEdge(reader, field, "reads", node, findsDefault);
-    if (this.isSplit && wantsDefault && field.isBare && !field.isStatic && steps.isDirect) facts.mendedReads.add(node);
+    if (this.timing.rewrites && wantsDefault && field.isBare && field.isEarly && !field.isStatic && steps.isDirect)
+      facts.mendedReads.add(node);
+    const comesLater =
+      field.kind === "parameter"
+        ? runsFieldsFirst(m.world.context, field.owner)
+        : isWaiting && !slot && !outside && field.owner.heritage !== undefined;
+    if (tolerant && comesLater && field !== reader && !field.isStatic) this.noteTest(field, { node, use });
     // Going on as if the field were set keeps one fault from hiding or causing another.
     return isNeeded && isWaiting && !field.isBare && !findsDefault ? firstValue(m, field, this.subject, level) : undefined;
   }
 
-  /** Under `split`, a declaration without a value moves out of the way. */
+  /** Only `minimal` shows what JavaScript's order does once its faults are mended, so only there are tests of interest. */
+  protected noteTest(target: Field | Member, access: Access): void {
+    const { m, steps, timing, verdicts } = this;
+    if (timing.order !== "minimal" || !this.isBlamable || timing.runsEarly(target) || !goesTheOtherWay(m, target, access)) return;
+    steps.note(`test ${target.key}`, nameOf(target), access.node, (occurrence) =>
+      verdicts.faults.push({ kind: "test", target, occurrence }),
+    );
+  }
+
+  /** A test whose only outcome is an exception is no idiom of working code. */
+  throwAt(statement: TS.Node): void {
+    const { m, verdicts } = this;
+    const sites = [statement];
+    for (let call = m.callPath; call; call = call.parent) sites.push(call.site);
+    verdicts.faults.forEach((fault, index) => {
+      if (fault.kind !== "test" || fault.occurrence.step !== this.steps.current || !this.isBlamable) return;
+      const test = m.ts.findAncestor(fault.occurrence.node, m.ts.isStatement)!;
+      if (sites.some((site) => contains(test, site))) verdicts.faults[index] = { ...fault, kind: "unset" };
+    });
+  }
+
+  /** Unless the order is `native`, a declaration without a value moves out of the way. */
   private throwsAt(field: Field): boolean {
-    return isHidden(field) && this.waiting.has(field) && !(this.isSplit && field.isBare && field.isEarly);
+    return isHidden(field) && this.waiting.has(field) && !(this.timing.rewrites && field.isBare && field.isEarly);
   }
 
   write(key: Key, node: TS.Node, value: Value, source: number = SOURCES.write): boolean {
@@ -170,10 +200,11 @@ export abstract class FieldWatcher implements Watcher {
     const own = writer && declarations.find(({ level }) => level.depth === depth)?.field;
     if (writer && own && (own !== writer || isHidden(own))) {
       if (!own.isBare || isHidden(own)) this.useFields(writer, own);
-      const isLost = !this.isSplit && this.waiting.has(own) && isSetBeforeSuper(own) && !own.isBare;
+      // `split` would have set it by now.
+      const isLost = this.waiting.has(own) && own.isEarly && !own.isStatic && own.owner.heritage !== undefined && !own.isBare;
       if (this.waiting.has(own)) this.facts.showsDeclarationOrder.add(own.owner);
-      if (this.isBlamable && (isLost || this.throwsAt(own))) this.addEdge(writer, own, "writes", node);
-      else if (this.waiting.has(own) && own.isBare) this.erasures.noteEarlyWrite(own, node);
+      if (this.isBlamable && ((isLost && !this.timing.rewrites) || this.throwsAt(own))) this.addEdge(writer, own, "writes", node);
+      else if (isLost || (this.waiting.has(own) && own.isBare && own.isEarly)) this.erasures.noteEarlyWrite(own, node);
     }
     this.erasures.overwrite(key);
     for (const read of m.flow.reach === "live" && value !== UNDEFINED ? state.close(key) : []) {
@@ -192,8 +223,7 @@ export abstract class FieldWatcher implements Watcher {
   }
 
   writeAny(node: TS.Node): void {
-    this.useAnyKey?.("write", node);
-    this.facts.writesAnyKey = true;
+    this.useAnyKey?.("copy", node);
     this.judgeCopy(node);
     this.state.noteAnyWrite();
     this.useAllFields();
@@ -208,7 +238,7 @@ export abstract class FieldWatcher implements Watcher {
   protected openRead(key: Key, target: Field | undefined, node: TS.Node, fallback: Value | undefined, isSure = true): void {
     if (!this.isBlamable) return;
     const record = (occurrence: OpenRead["occurrence"]): void =>
-      this.state.open(key, { occurrence, target, fallback, flags: this.flags() });
+      this.state.open(key, { occurrence, target, fallback, flags: this.flags(), followsEscape: this.m.timesEscaped > 0 });
     this.steps.note(
       `${fallback ? "default" : "unset"} ${key}`,
       target?.name ?? key,
@@ -219,12 +249,17 @@ export abstract class FieldWatcher implements Watcher {
   }
 
   /** A field that was read without its real value gets it now. */
-  private judge({ occurrence, target, fallback, flags }: OpenRead, write: TS.Node, value: Value): void {
+  private judge(read: OpenRead, write: TS.Node, value: Value): void {
     const { m, steps, verdicts } = this;
+    const { occurrence, target, fallback, flags } = read;
     const { field: writer, level, depth } = steps.current;
     const { field: reader, depth: readDepth } = occurrence.step;
+    // The compiler reports a constructor's own read above the assignment, but not one in a call.
+    const isAbove =
+      !reader && occurrence.place !== steps.place && occurrence.callPath && !read.followsEscape && doesHarm(m.ts, read);
     // A base or the reader itself seems to come later only where `super()` stands in two branches.
-    if (occurrence.step === steps.current || readDepth > depth || (readDepth === depth && (!reader || reader === writer))) return;
+    const isLater = readDepth < depth || (readDepth === depth && reader !== undefined && reader !== writer);
+    if (occurrence.step === steps.current ? !isAbove : !isLater) return;
     if (fallback) {
       // Only the constructor's own plain assignment says that the first value was a mere default.
       const assignment = writer || m.callPath ? undefined : plainAssignmentAt(m, write);
@@ -257,15 +292,22 @@ export abstract class FieldWatcher implements Watcher {
     }
   }
 
-  /** A declaration that nothing ever gives a value is still a forward reference. */
+  /** Judges the reads of fields that construction has never given a value. */
   finish(): void {
-    const { options } = this.m.world.context;
-    if (options.policy !== "lexical") return;
-    for (const { occurrence, target, fallback } of this.state.ownOpenReads()) {
+    const { m, state, verdicts } = this;
+    const own = new Set(state.ownOpenReads());
+    const mayBeSetUnseen = m.lineage?.foreign !== undefined && m.lineage.foreign.kind !== "built-in";
+    for (const read of state.allOpenReads()) {
+      const { occurrence, target, fallback } = read;
       const reader = occurrence.step.field;
-      if (fallback || !reader || target?.owner !== reader.owner || target.index < reader.index || occurrence.callPath) continue;
-      if (!(target.node as TS.PropertyDeclaration).questionToken)
-        this.verdicts.edges.push({ reader, target, verb: "reads", occurrence });
+      if (fallback || !target) continue;
+      const isForward = reader?.owner === target.owner && target.index >= reader.index && !occurrence.callPath;
+      if (isForward && m.world.context.options.policy === "lexical") {
+        if (own.has(read) && !(target.node as TS.PropertyDeclaration).questionToken)
+          verdicts.edges.push({ reader, target, verb: "reads", occurrence });
+      } else if (!mayBeSetUnseen && !read.followsEscape && !state.get(target.key) && isSurelyHarmful(m.ts, read)) {
+        verdicts.faults.push({ kind: "never-set", occurrence, target });
+      }
     }
   }
 

@@ -1,9 +1,10 @@
 // One side of one class as a dependency graph, judged by the policy.
 import type { Options } from "../options.ts";
-import { isSetBeforeSuper, type Field, type Side } from "../model/classes.ts";
+import type { Field, Side } from "../model/classes.ts";
 import type { Edge } from "./facts.ts";
 import { findCycles, sortFields, type Cycle } from "./order.ts";
 import type { Occurrence } from "./steps.ts";
+import type { Timing } from "./timing.ts";
 
 export interface Graph {
   /** One for each pair of fields, inherited targets too. */
@@ -19,7 +20,7 @@ export function isError({ isCertain, written }: Occurrence): boolean {
   return isCertain || written.length > 0;
 }
 
-export function buildGraph({ fields }: Side, found: readonly Edge[], options: Options): Graph {
+export function buildGraph({ fields }: Side, found: readonly Edge[], options: Options, timing: Timing): Graph {
   if (found.length === 0) return { edges: found, cycles: [], forbidden: found, order: fields };
   const edges = strongest(found);
   const own = edges.filter(({ reader, target }) => reader.owner === target.owner);
@@ -28,7 +29,7 @@ export function buildGraph({ fields }: Side, found: readonly Edge[], options: Op
   const free = own.filter((edge) => !entangled.has(edge));
   const binding = free
     .filter((edge) => permits(options, edge) || edge.target.index < edge.reader.index)
-    .filter(({ target }) => !isSetBeforeSuper(target));
+    .filter(({ target }) => !timing.runsBeforeSuper(target));
   return { edges, cycles, forbidden: free.filter((edge) => !permits(options, edge)), order: sortFields(fields, binding) };
 }
 

@@ -4,15 +4,15 @@ import { callValue } from "../interpreter/calls.ts";
 import type { Access, World } from "../interpreter/machine.ts";
 import { invoke } from "../interpreter/invoke.ts";
 import { firstValue, memberClosure, membersOf } from "../interpreter/properties.ts";
-import { ANY_ARGUMENTS, SELF, UNDEFINED, UNKNOWN, isSame, join, truthOf, type Value } from "../interpreter/values.ts";
+import { ANY_ARGUMENTS, MISSING, SELF, UNDEFINED, UNKNOWN, isSame, join, truthOf, type Value } from "../interpreter/values.ts";
 import { implementationsOf, isHidden, nameOf, type Field, type Member } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
-import { contains, hasModifier, isCallee, unwrap } from "../model/syntax.ts";
+import { contains, isCallee, namesProperty, unwrap } from "../model/syntax.ts";
 import { InstanceDeclarations, type Declaration, type OutsideSource } from "./declarations.ts";
 import type { Facts, Touch } from "./facts.ts";
 import { FieldWatcher } from "./field-watcher.ts";
-import { SOURCES, isAssignedByName, isOverwritten, isWritten, plainAssignmentAt } from "./object-state.ts";
+import { SOURCES, isAssignedByName, isOverwritten, isWritten, onlyUpdates, plainAssignmentAt } from "./object-state.ts";
 import type { Occurrence } from "./steps.ts";
 import { canTell, isTolerant, literalValueOf } from "./tolerance.ts";
 import { Touches } from "./touches.ts";
@@ -48,7 +48,7 @@ export class InstanceWatcher extends FieldWatcher {
       field,
       level: { model },
     } = this.steps.current;
-    if (!this.isSplit) return false;
+    if (!this.facts.hasEarlyMembers) return false;
     if (depth < this.lineage.depth || this.lineage.children.length > 0) return true;
     return field !== undefined && (model.heritage !== undefined || model.semantics !== "assign");
   }
@@ -68,10 +68,11 @@ export class InstanceWatcher extends FieldWatcher {
 
   override read(key: Key, access: Access): Value | undefined {
     const pending = this.pendingOf(key);
-    if (pending.length === 0) this.useMember(key, access);
+    const isReady = pending.length === 0 ? this.useMember(key, access) : this.providerAmong(pending) !== undefined;
+    if (!isReady && !this.m.callPath && !this.state.get(key)?.isCertain) this.verdicts.unreadyUses.push(access.node);
     // The declaration that gives the value in the end.
     const last = pending.find(givesValue)?.field;
-    if (!last) return super.read(key, access);
+    if (!last) return access.use === "presence" && this.isMissingMember(key) ? MISSING : super.read(key, access);
 
     const { field: reader, level } = this.steps.current;
     const own = level.fieldOf(key);
@@ -84,8 +85,9 @@ export class InstanceWatcher extends FieldWatcher {
       return this.readProvided(provider, access, last === provider.field && !tolerant);
     }
     if (isHidden(last)) {
-      if (access.use !== "presence") this.blame("unset", last, access.node);
-      return UNKNOWN;
+      if (access.use === "presence") this.noteTest(last, access);
+      else this.blame("unset", last, access.node);
+      return access.use === "presence" ? MISSING : UNKNOWN;
     }
 
     const outside = this.outsideSourceOf(key);
@@ -95,7 +97,10 @@ export class InstanceWatcher extends FieldWatcher {
       if (!tolerant && !this.repeats(last, slot?.value)) this.blame("replaced", last, access.node);
       return super.read(key, access);
     }
+    const isUpdate = this.timing.order === "minimal" && last.isEarly && onlyUpdates(this.m, access.node);
+    if (slot?.source === SOURCES.update && !isUpdate && !tolerant) this.blame("unset", last, access.node);
     if (slot?.isCertain) return slot.value;
+    if (isUpdate) return UNKNOWN;
     if (outside) return UNKNOWN;
     if (slot || this.state.mayHoldAnything) {
       if (!tolerant && access.use === "value") this.blame("unset", last, access.node, false);
@@ -103,7 +108,10 @@ export class InstanceWatcher extends FieldWatcher {
     }
     // Testing a flag that is not set yet is an old way to keep an override idle. The tag says that it is meant.
     const isTest = access.use !== "value" && !this.steps.isDirect;
-    if (!tolerant && !(isTest && last.reason === "after-super-tag")) this.blame("unset", last, access.node, !isTest);
+    const isOwnTest = isTest && (this.callingLevel()?.depth ?? -1) >= pending.find(givesValue)!.level.depth;
+    if (isOwnTest) this.noteTest(last, access);
+    const mayBeMeant = last.reason === "after-super-tag" ? isTest : isOwnTest && last.isEarly && this.timing.order === "minimal";
+    if (!tolerant && !mayBeMeant) this.blame("unset", last, access.node, !isTest);
     return access.use === "value" ? UNKNOWN : UNDEFINED;
   }
 
@@ -144,14 +152,32 @@ export class InstanceWatcher extends FieldWatcher {
 
     if (last && !isByName) {
       const provider = this.providerAmong(pending);
-      const splitWouldKeep = !this.isSplit && last.field.isEarly && this.outsideSourceOf(key) !== "own";
-      if (provider) this.touches.record(provider.field, "write", node);
+      if (provider)
+        this.touches.record(
+          provider.field,
+          namesProperty(this.m.ts, node) || isHidden(provider.field) || this.hasFixedKey(node) ? "write" : "copy",
+          node,
+        );
       else if (isHidden(last.field)) this.blame("unset", last.field, node);
-      else if (splitWouldKeep && !isSame(literalValueOf(this.m, last.field), value))
+      else if (this.outsideSourceOf(key) !== "own" && !isSame(literalValueOf(this.m, last.field), value))
         this.erasures.noteEarlyWrite(last.field, node);
     }
     const statesDefault = isByName && (plainAssignmentAt(this.m, node) !== undefined || isAssignedByName(this.state.get(key)));
-    return super.write(key, node, value, statesDefault ? SOURCES.byName : SOURCES.write);
+    const before = this.state.get(key);
+    const updatesUnset =
+      last && !this.providerAmong(pending) && (!before || before.source === SOURCES.update) && onlyUpdates(this.m, node);
+    return super.write(
+      key,
+      node,
+      value,
+      statesDefault ? SOURCES.byName : updatesUnset && this.timing.order === "minimal" ? SOURCES.update : SOURCES.write,
+    );
+  }
+
+  /** `this[KEY]`, where `KEY` is a constant. */
+  private hasFixedKey(node: TS.Node): boolean {
+    const { ts, world } = this.m;
+    return ts.isElementAccessExpression(node.parent) && world.resolver.keyOfExpression(node as TS.Expression) !== undefined;
   }
 
   /** The class of the innermost member that is running. */
@@ -165,7 +191,10 @@ export class InstanceWatcher extends FieldWatcher {
   protected override useAnyKey(kind: Touch["kind"], node: TS.Node): void {
     this.usesAnyKey = true;
     for (const field of this.publicProviders()) this.touches.record(field, kind, node, true);
-    if (this.isSplit || kind === "read") return;
+    if (kind === "read") {
+      this.erasures.isReadByKey ||= this.isBlamable && this.m.ts.isElementAccessExpression(node.parent);
+      return;
+    }
     for (const { model } of this.pendingLevels()) {
       // A class that passes nothing up has no data of its own in the copy.
       if (model.ctor && model.superCalls.every((call) => call.arguments.length === 0)) break;
@@ -189,7 +218,7 @@ export class InstanceWatcher extends FieldWatcher {
   calledBack(site: TS.Node): void {
     const { m, lineage } = this;
     const { depth, field, level } = this.steps.current;
-    if (!this.isSplit || field || depth < 0) return;
+    if (!this.facts.hasEarlyMembers || field || depth < 0) return;
     this.usesAnyKey = true;
     if (depth === lineage.depth || this.calledBackFrom.has(level)) return;
     this.calledBackFrom.add(level);
@@ -205,14 +234,6 @@ export class InstanceWatcher extends FieldWatcher {
     }
   }
 
-  assignedOutside(name: TS.Expression, value: Value): void {
-    const { publications } = this.facts;
-    if (!this.isSplit || !this.isBlamable || (value !== SELF && publications.size === 0)) return;
-    const variable = this.m.world.resolver.declarationOf(name);
-    if (variable && value === SELF && !publications.has(variable)) publications.set(variable, this.steps.current);
-    else if (variable && value !== SELF && publications.get(variable) === this.steps.current) publications.delete(variable);
-  }
-
   thisTooSoon(node: TS.Node): void {
     // The compiler reports a direct use itself.
     if (!this.m.callPath || !this.isBlamable) return;
@@ -226,20 +247,24 @@ export class InstanceWatcher extends FieldWatcher {
     this.steps.note(`pending ${kind} ${target.key}`, nameOf(target), node, record, isSure && !this.m.isBehindCondition);
   }
 
-  /** A `#private` method is no more there than a field until its class's `super()` has returned. */
-  private useMember(key: Key, { node, use }: Access): void {
-    const { ts } = this.m;
+  /** Whether a subclass has the member ready. A `#private` method is no more there than a field until `super()` has returned. */
+  private useMember(key: Key, access: Access): boolean {
+    const { node, use } = access;
     const { depth } = this.steps.current;
     const found = depth < this.lineage.depth ? this.lineage.memberOf(key, "instance") : undefined;
-    if (!found || found.home.depth <= depth) return;
-    const nodes = implementationsOf(found.member);
-    if (!ts.isPrivateIdentifier(nodes[0]!.name)) {
-      if (this.isSplit && !found.member.method) this.facts.readyUses.add(node);
-    } else if (this.isSplit && !nodes.some((member) => hasModifier(member, ts.SyntaxKind.Decorator))) {
-      this.touches.record(found.member, "read", node);
-    } else if (use !== "presence") {
-      this.blame("unset", found.member, node);
-    }
+    if (!found || found.home.depth <= depth) return false;
+    const { member } = found;
+    if (!this.m.ts.isPrivateIdentifier(implementationsOf(member)[0]!.name)) {
+      if (this.timing.rewrites && !member.method) this.facts.readyUses.add(node);
+    } else if (this.timing.runsEarly(member)) this.touches.record(member, "read", node);
+    else if (use === "presence") this.noteTest(member, access);
+    else this.blame("unset", member, node);
+    return true;
+  }
+
+  private isMissingMember(key: Key): boolean {
+    const found = key.includes("#") ? this.lineage.memberOf(key, "instance") : undefined;
+    return found !== undefined && found.home.depth > this.steps.current.depth && !this.timing.runsEarly(found.member);
   }
 
   private pendingLevels(): readonly Lineage[] {
@@ -255,7 +280,7 @@ export class InstanceWatcher extends FieldWatcher {
 
   /** The declaration whose value base construction finds. */
   private providerAmong(pending: readonly Declaration[]): Declaration | undefined {
-    return this.isSplit ? pending.find((declaration) => declaration.field.isEarly && givesValue(declaration)) : undefined;
+    return pending.find((declaration) => this.timing.runsEarly(declaration.field) && givesValue(declaration));
   }
 
   private publicProviders(): Field[] {

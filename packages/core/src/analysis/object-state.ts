@@ -17,6 +17,8 @@ export const SOURCES = {
   guess: 8,
   /** Nobody that we saw, but a test has found the property there. */
   test: 16,
+  /** `count++` on a field that was unset, which leaves NaN. */
+  update: 32,
 } as const;
 
 /** A read that is a fault if a later step gives the field its real value. */
@@ -26,6 +28,8 @@ export interface OpenRead {
   /** What it found instead of nothing. */
   readonly fallback: Value | undefined;
   readonly flags: readonly Field[];
+  /** Unseen code has had the object, and may have set the field. */
+  readonly followsEscape: boolean;
 }
 
 const ANY_KEY: Key = "\0any";
@@ -82,6 +86,13 @@ export class ObjectState {
     return [...this.openReads.values()].flat();
   }
 
+  /** Those of the runs that it took over too. */
+  allOpenReads(): OpenRead[] {
+    const keys = new Set(this.openReads.keys());
+    for (let state = this.inherited; state; state = state.inherited) for (const key of state.openReads.keys()) keys.add(key);
+    return [...keys].flatMap((key) => this.openReadsOf(key));
+  }
+
   open(key: Key, read: OpenRead): void {
     const own = this.openReads.get(key);
     if (own) own.push(read);
@@ -128,4 +139,14 @@ export function isUpdateAt({ ts }: Machine, { parent: access }: TS.Node): boolea
   if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) return true;
   const operator = ts.isBinaryExpression(parent) && parent.left === access ? ts.tokenToString(parent.operatorToken.kind)! : "";
   return /^([-+*/%]|\*\*)=$/.test(operator);
+}
+
+/** Whether the node is the property's name in an update whose result goes nowhere else, as in the statement `this.edits++`. */
+export function onlyUpdates(m: Machine, node: TS.Node): boolean {
+  const { parent: update } = node.parent;
+  const isAssignment =
+    m.ts.isBinaryExpression(update) &&
+    /^[|&^]=$/.test(m.ts.tokenToString(update.operatorToken.kind)!) &&
+    update.left === node.parent;
+  return (isUpdateAt(m, node) || isAssignment) && m.ts.isExpressionStatement(update.parent);
 }

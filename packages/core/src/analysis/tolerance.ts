@@ -1,8 +1,10 @@
 // Which reads of a field that is not set yet do no harm.
-import type { Machine, Use } from "../interpreter/machine.ts";
+import type { Access, Machine, Use } from "../interpreter/machine.ts";
 import { glanceAt, settle } from "../interpreter/names.ts";
 import { UNDEFINED, UNKNOWN, truthOf, type Value } from "../interpreter/values.ts";
-import { isHidden, type Field } from "../model/classes.ts";
+import { isField, isHidden, type Field, type Member } from "../model/classes.ts";
+import { withWrappers } from "../model/syntax.ts";
+import { canRunEarly } from "./timing.ts";
 
 export function isTolerant(m: Machine, field: Field, use: Use): boolean {
   if (use === "absence" || use === "presence") return true;
@@ -15,6 +17,20 @@ export function canTell(m: Machine, field: Field, use: Use): boolean {
   if (isHidden(field) || use === "presence") return true;
   const first = literalValueOf(m, field);
   return first !== UNDEFINED && (use !== "truth" || truthOf(first) !== false);
+}
+
+/** Whether a test that finds the member missing would have another outcome if the member ran early. */
+export function goesTheOtherWay(m: Machine, target: Field | Member, { node, use }: Access): boolean {
+  const { ts } = m;
+  if (!canRunEarly(target) || use === "value") return false;
+  if (use === "presence" || !isField(target)) return !isField(target) || !target.isBare || isHidden(target);
+  const first = literalValueOf(m, target);
+  if (use !== "absence") return truthOf(first) !== false;
+  if (first.kind !== "constant" || first.value !== null) return first !== UNDEFINED;
+  // Most tests for absence take `null` for absent too.
+  const { parent } = withWrappers(ts, node.parent);
+  const operator = ts.isBinaryExpression(parent) ? ts.tokenToString(parent.operatorToken.kind) : undefined;
+  return operator === "===" || operator === "!==" || ts.isTypeOfExpression(parent) || ts.isBindingElement(node.parent);
 }
 
 export function literalValueOf(m: Machine, { initializer, isBare, isDecorated }: Field): Value {

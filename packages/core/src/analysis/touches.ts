@@ -27,6 +27,7 @@ export class Touches {
         isOutside: false,
         followsDeclaration: true,
         isDynamic,
+        isSeen: false,
       };
       this.byOccurrence.set(occurrence, touch);
       facts.touches.push(touch);
@@ -34,8 +35,9 @@ export class Touches {
     const touch = this.byOccurrence.get(steps.note(`${kind} ${target.key}`, nameOf(target), node, open, true))!;
     touch.nodes.add(node);
     touch.isDynamic ||= isDynamic;
+    touch.isSeen ||= this.watcher.isBlamable;
     touch.followsDeclaration &&= isField(target) && this.followsDeclaration(target);
-    const member = this.ownMemberAround(target, node);
+    const member = this.ownMemberAround(target, node) ?? this.overrideEnteredByLibrary();
     if (member) touch.members.add(member);
     else touch.isOutside = true;
   }
@@ -46,6 +48,17 @@ export class Touches {
     const hasRun = ({ field, level }: Declaration): boolean =>
       !field.isBare && field.kind === "field" && (level.depth < depth || (level.depth === depth && !watcher.isWaiting(field)));
     return watcher.state.get(key)?.isCertain === true && watcher.declarationsOf(key).some(hasRun);
+  }
+
+  /** A library cannot be given a hook, so the first member of the program that it enters stands for it. */
+  private overrideEnteredByLibrary(): TS.Node | undefined {
+    const { m, steps } = this.watcher;
+    let entered: TS.Node | undefined = steps.current.entry;
+    for (let call = steps.current.depth < 0 ? m.callPath : undefined; call; call = call.parent) {
+      const { callee, isOnSubject } = call;
+      if (isOnSubject && callee && m.ts.isClassElement(callee) && m.world.context.isOwn(callee)) entered = callee;
+    }
+    return entered;
   }
 
   private ownMemberAround({ owner }: Field | Member, node: TS.Node): TS.Node | undefined {

@@ -11,6 +11,7 @@ export const CODES = {
   tag: 990008,
   option: 990009,
   limit: 990010,
+  behavesDifferently: 990011,
 } as const;
 
 export type Code = (typeof CODES)[keyof typeof CODES];
@@ -26,6 +27,7 @@ export const TITLES: Readonly<Record<Code, string>> = {
   990008: "Tag that cannot be obeyed",
   990009: "Wrong option",
   990010: "Analysis limit",
+  990011: "Working code behaves differently",
 };
 
 export interface Wording {
@@ -34,6 +36,9 @@ export interface Wording {
   readonly message: string;
   readonly remedy: string;
 }
+
+const CHOOSE_ORDER =
+  "Tag '{target}' with /** @afterSuper */ to keep the old behaviour, or with /** @beforeSuper */ to confirm the new.";
 
 export const MESSAGES = {
   forward: {
@@ -91,6 +96,21 @@ export const MESSAGES = {
     message: "'{reader}' reads '{target}' before the constructor copies values onto the object: {path}.",
     remedy: "Initialize '{reader}' in the constructor, after that copy.",
   },
+  assignedBelow: {
+    code: 990003,
+    message: "The constructor of '{base}' reads '{target}' above the statement that assigns it: {path}.",
+    remedy: "Move the assignment to '{target}' above this call.",
+  },
+  neverSet: {
+    code: 990003,
+    message: "'{reader}' reads '{target}', which nothing in construction sets: {path}.",
+    remedy: "Give '{target}' an initializer, or compute '{reader}' later: in a getter, or where '{target}' is assigned.",
+  },
+  neverSetInConstructor: {
+    code: 990003,
+    message: "The constructor of '{base}' reads '{target}', which nothing in construction sets: {path}.",
+    remedy: "Give '{target}' an initializer, or move this code to where '{target}' is assigned.",
+  },
   parameterUnderNative: {
     code: 990003,
     message: "'{reader}' reads the parameter property '{target}' before the constructor assigns it: {path}.",
@@ -117,11 +137,25 @@ export const MESSAGES = {
     message: "The construction of '{base}' uses '{target}' before '{owner}' has initialized it: {path}.",
     remedy: `Use fieldwise with "order": "split", which sets '{target}' first, or have the base call into '{owner}' after construction.`,
   },
+  earlyFieldUntilTagged: {
+    code: 990004,
+    message: "The construction of '{base}' uses '{target}' before '{owner}' has initialized it: {path}.",
+    remedy: "Tag '{target}' with /** @beforeSuper */, which sets it first.",
+  },
+  replacedAssignment: {
+    code: 990004,
+    message: "The construction of '{base}' reads a default of '{target}' that '{owner}' later replaces: {path}.",
+    remedy: "Pass the value to the base's constructor, or have the base take it from a getter that '{owner}' overrides.",
+  },
+  replacedDefaultUntilTagged: {
+    code: 990004,
+    message: "The construction of '{base}' reads a default of '{target}' that '{owner}' later replaces: {path}.",
+    remedy: "Tag '{target}' with /** @beforeSuper */, which lets its value stand in for the default.",
+  },
   replacedDefault: {
     code: 990004,
     message: "The construction of '{base}' reads a default of '{target}' that '{owner}' later replaces: {path}.",
-    remedy:
-      "Pass the value to the base's constructor, or give '{target}' an initializer in both classes, the one in '{owner}' without 'this'.",
+    remedy: "Pass the value to the base's constructor, or initialize '{target}' in '{owner}' without 'this'.",
   },
   replacedDefaultUnderNative: {
     code: 990004,
@@ -156,12 +190,38 @@ export const MESSAGES = {
     code: 990004,
     message:
       "The construction of '{base}' writes '{target}', and its declaration in '{owner}' then overwrites the value: {path}.",
-    remedy: `Use fieldwise with "order": "split", which keeps the write, or mark '{target}' as 'declare' and give it no initializer.`,
+    remedy: `Use fieldwise with "order": "split", which keeps the write, or replace the declaration of '{target}' by one that says 'declare'.`,
+  },
+  lostWriteUntilTagged: {
+    code: 990004,
+    message:
+      "The construction of '{base}' writes '{target}', and its declaration in '{owner}' then overwrites the value: {path}.",
+    remedy: "Tag '{target}' with /** @beforeSuper */ to keep the write, or with /** @afterSuper */ if it is meant to be undone.",
+  },
+  lostWriteOfLateField: {
+    code: 990004,
+    message:
+      "The construction of '{base}' writes '{target}', and its declaration in '{owner}' then overwrites the value: {path}.",
+    remedy: "Write '{target}' after super() has returned, or tag it with /** @afterSuper */ if the write is meant to be undone.",
+  },
+  lostCopyUntilTagged: {
+    code: 990004,
+    message:
+      "The construction of '{base}' copies values onto the object, and the declaration of '{target}' in '{owner}' then overwrites its own: {path}.",
+    remedy:
+      "Tag '{target}' or its class with /** @beforeSuper */ to keep the copied value, or with /** @afterSuper */ to keep the initializer's.",
+  },
+  lostCopyOfLateField: {
+    code: 990004,
+    message:
+      "The construction of '{base}' copies values onto the object, and the declaration of '{target}' in '{owner}' then overwrites its own: {path}.",
+    remedy:
+      "Copy the values in the constructor of '{owner}', after super(), or tag '{target}' with /** @afterSuper */ if none is meant for it.",
   },
   lostCopy: {
     code: 990004,
     message:
-      "The construction of '{base}' copies values onto the object, and the fields of '{owner}', such as '{target}', then overwrite them: {path}.",
+      "The construction of '{base}' copies values onto the object, and the declaration of '{target}' in '{owner}' then overwrites its own: {path}.",
     remedy: `Use fieldwise with "order": "split", which keeps those values, or copy them after super().`,
   },
   lateRead: {
@@ -221,6 +281,37 @@ export const MESSAGES = {
     message:
       "The initialization of '{owner}' was not checked, and the class and its subclasses are compiled as without fieldwise: it runs {cause}.",
     remedy: "Move that work out of the initializers and constructors.",
+  },
+  findsVariableSooner: {
+    code: 990011,
+    message: "'{reader}' used to find '{target}' as {other} left it, and now uses it before that: {path}.",
+    remedy: CHOOSE_ORDER.replace("{target}", "{reader}"),
+  },
+  writesVariableSooner: {
+    code: 990011,
+    message: "'{reader}' used to change '{target}' after {other} had read it, and now changes it first: {path}.",
+    remedy: CHOOSE_ORDER.replace("{target}", "{reader}"),
+  },
+  testTurns: {
+    code: 990011,
+    message: "A test of '{target}' during {during} used to find it unset, and now finds {first}: {path}.",
+    remedy: CHOOSE_ORDER,
+  },
+  testOfMethodTurns: {
+    code: 990011,
+    message: "A test for '{target}' during {during} used to find it missing, and now finds it there: {path}.",
+    remedy: CHOOSE_ORDER.replace("{target}", "{owner}"),
+  },
+  writeSurvives: {
+    code: 990011,
+    message: "'{target}' used to be reset to {first} after {during} wrote it, and now keeps what was written: {path}.",
+    remedy: CHOOSE_ORDER,
+  },
+  copySurvives: {
+    code: 990011,
+    message:
+      "'{target}' used to be reset to {first} after {during} copied values onto the object, and now keeps a copied one: {path}.",
+    remedy: CHOOSE_ORDER,
   },
 } as const satisfies Record<string, Wording>;
 

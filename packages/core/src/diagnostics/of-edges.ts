@@ -1,23 +1,25 @@
 // Diagnostics for what one initializer needs of another field of its class.
 import type { Edge } from "../analysis/facts.ts";
-import { isError, type Graph } from "../analysis/graph.ts";
+import type { Family } from "../analysis/family.ts";
+import { isError } from "../analysis/graph.ts";
 import type { Cycle } from "../analysis/order.ts";
-import type { Compiler, FieldNode, Finding } from "../api.ts";
+import type { Compiler, FieldNode } from "../api.ts";
 import type { Context } from "../context.ts";
 import { isEquality } from "../interpreter/conditions.ts";
-import { isSetBeforeSuper, runsFieldsFirst } from "../model/classes.ts";
+import { runsFieldsFirst, type Side } from "../model/classes.ts";
 import { withWrappers } from "../model/syntax.ts";
 import type { Options } from "../options.ts";
-import { createFinding, whyLate, type MessageName } from "./finding.ts";
+import { createFinding, whyLate, type MessageName, type TracedFinding } from "./finding.ts";
 import { hopsOf, locateMember, pathText } from "./paths.ts";
 
 /** `blocker` says why the class's initializers cannot wait for its parameter properties, if they cannot. */
-export function findingsOfGraph(context: Context, { cycles, forbidden, edges }: Graph, blocker: string | undefined): Finding[] {
+export function findingsOfGraph(context: Context, family: Family, side: Side, blocker: string | undefined): TracedFinding[] {
+  const { cycles, forbidden, edges } = family.graphOf(side);
   const { ts, options } = context;
   const isNative = options.order === "native";
   const findings = cycles.map((cycle) => ofCycle(ts, cycle));
   for (const edge of forbidden) {
-    findings.push(ofEdge(messageFor(options, edge), edge, whyLate(edge.target)));
+    findings.push(ofEdge(messageFor(options, family, edge), edge, whyLate(edge.target)));
   }
   for (const edge of edges) {
     const { reader, target } = edge;
@@ -28,16 +30,23 @@ export function findingsOfGraph(context: Context, { cycles, forbidden, edges }: 
   return findings;
 }
 
-function messageFor({ order, policy }: Options, { target, occurrence, findsDefault }: Edge): MessageName {
+function messageFor(
+  { order, policy }: Options,
+  { timing, facts }: Family,
+  { target, occurrence, findsDefault }: Edge,
+): MessageName {
   if (policy === "early-only") return "lateRead";
   if (occurrence.name !== target.name) return "forwardToAssignment";
-  const isSetAlready = order === "split" && isSetBeforeSuper(target);
-  if (findsDefault) return isSetAlready ? "forwardToRedeclared" : "forwardToDefault";
+  const isSetAlready = timing.runsBeforeSuper(target);
+  if (findsDefault)
+    return facts.touches.some((touch) => touch.target === target && touch.kind === "read")
+      ? "forwardToRedeclared"
+      : "forwardToDefault";
   if (order === "native") return "forwardUnderNative";
   return isSetAlready ? "forwardToEarly" : "forward";
 }
 
-function ofEdge(name: MessageName, edge: Edge, cause: string): Finding {
+function ofEdge(name: MessageName, edge: Edge, cause: string): TracedFinding {
   const { reader, target, verb, occurrence } = edge;
   const hops = hopsOfEdge(edge);
   const place = reader.isStatic ? "on first use, in a getter" : "in the constructor";
@@ -50,13 +59,20 @@ function ofEdge(name: MessageName, edge: Edge, cause: string): Finding {
     place,
     path: pathText(reader.name, hops),
   };
-  return createFinding(name, locateMember(reader), isError(occurrence) && name !== "forwardToDefault", blanks, hops, {
-    reader: reader.node,
-    target: target.node as FieldNode,
-  });
+  return createFinding(
+    name,
+    locateMember(reader),
+    isError(occurrence) && !name.match(/^forwardTo(Default|Redeclared)$/),
+    blanks,
+    hops,
+    {
+      reader: reader.node,
+      target: target.node as FieldNode,
+    },
+  );
 }
 
-function ofCycle(ts: Compiler, { path }: Cycle): Finding {
+function ofCycle(ts: Compiler, { path }: Cycle): TracedFinding {
   const { reader } = path[0]!;
   const hops = path.flatMap(hopsOfEdge);
   const blanks = { reader: reader.name, path: pathText(reader.name, hops) };

@@ -1,100 +1,167 @@
 // Diagnostics for the faults that no order of fields mends.
 import type * as TS from "typescript";
-import type { Fault } from "../analysis/facts.ts";
+import type { Fault, MemberFault } from "../analysis/facts.ts";
+import type { Family } from "../analysis/family.ts";
 import { isError } from "../analysis/graph.ts";
-import type { FieldNode, Finding, Hop, Subject } from "../api.ts";
+import { isRestoredAtEnd } from "../analysis/reassigned.ts";
+import { canRunEarly } from "../analysis/timing.ts";
+import type { FieldNode, Hop, Subject } from "../api.ts";
 import type { Context } from "../context.ts";
 import { isField, type Field } from "../model/classes.ts";
 import { contains } from "../model/syntax.ts";
-import { createFinding, whyLate, type MessageName } from "./finding.ts";
+import { createFinding, whyLate, type MessageName, type TracedFinding } from "./finding.ts";
 import type { Blanks } from "./messages.ts";
-import { baseName, hop, hopsOf, locate, locateMember, originOf, pathText } from "./paths.ts";
+import { baseName, hop, hopsOf, locate, locateMember, originOf, pathText, placeInBase } from "./paths.ts";
 
-export function findingOfFault(context: Context, fault: Fault): Finding {
+const VERBS: Partial<Record<Fault["kind"], string>> = {
+  "lost-write": "written",
+  "lost-copy": "written",
+  "assigned-later": "read",
+  "copied-later": "read",
+  "never-set": "read",
+  replaced: "read",
+};
+
+/** What each finding of a fault starts from. */
+interface Draft {
+  readonly hops: readonly Hop[];
+  readonly blanks: Blanks;
+}
+
+export function findingOfFault(context: Context, family: Family, fault: Fault): TracedFinding {
   const { occurrence } = fault;
-  const isWrite = fault.kind === "lost-write" || fault.kind === "hydration";
-  const hops = hopsOf(
-    occurrence,
-    isWrite ? "written" : ["assigned-later", "copied-later", "replaced"].includes(fault.kind) ? "read" : "used",
-  );
+  const hops = hopsOf(occurrence, VERBS[fault.kind] ?? "used");
   const reader = occurrence.step.field;
-  const blanks = {
-    path: pathText(originOf(occurrence), hops),
-    base: baseName(occurrence),
-    target: occurrence.name,
-    reader: reader?.name ?? "",
+  const base = baseName(occurrence);
+  const blanks = { path: pathText(originOf(occurrence), hops), base, target: occurrence.name, reader: reader?.name ?? "" };
+  switch (fault.kind) {
+    case "this":
+      return createFinding("thisBeforeSuper", locate(occurrence.node), isError(occurrence), blanks, hops);
+    case "binding": {
+      const related = [
+        ...hops,
+        hop((fault.declaration as TS.NamedDeclaration).name!, occurrence.name, "'{label}' is declared here."),
+      ];
+      const name = contains(fault.declaration, reader!.node) ? "ownBinding" : "binding";
+      return createFinding(name, locateMember(reader!), isError(occurrence), { ...blanks, owner: reader!.owner.name }, related, {
+        reader: reader!.node,
+      });
+    }
+    case "never-set": {
+      const subject = { reader: reader?.node, target: fault.target.node as FieldNode };
+      return createFinding(
+        reader ? "neverSet" : "neverSetInConstructor",
+        reader ? locateMember(reader) : hops[0]!,
+        false,
+        blanks,
+        hops,
+        subject,
+      );
+    }
+    case "copied-later":
+      return ofLaterCopy(context, fault, { hops, blanks });
+    case "assigned-later":
+      return ofLaterAssignment(context, fault, { hops, blanks });
+    default:
+      return ofMember(family, fault, { hops, blanks });
+  }
+}
+
+function ofMember(family: Family, fault: MemberFault, { hops, blanks }: Draft): TracedFinding {
+  const { kind, target, occurrence } = fault;
+  const field = isField(target) ? target : undefined;
+  const flag = fault.flags?.find((other) => other !== target);
+  const isWoken = flag !== undefined && (kind === "unset" || occurrence.step.idleFlags !== undefined);
+  const name = isWoken ? wokenMessage(fault) : messageFor(family, fault);
+  const isTagged = field ? field.reason === "after-super-tag" : target.owner.tag === "afterSuper";
+  const more = {
+    owner: target.owner.name,
+    flag: flag?.name ?? "",
+    mark: isTagged ? "tag" : "decorator",
+    cause: field ? whyLate(field) : isTagged ? "its class is tagged @afterSuper" : "it is decorated",
   };
-  const isCertain = isError(occurrence);
-
-  if (fault.kind === "this") return createFinding("thisBeforeSuper", locate(occurrence.node), isCertain, blanks, hops);
-  if (fault.kind === "unpublished") {
-    const subject = { flags: [reader!.node as FieldNode] };
-    return createFinding("unpublished", locateMember(reader!), false, { ...blanks, base: fault.base.model.name }, hops, subject);
-  }
-  if (fault.kind === "copied-later") return ofCopy(context, fault, blanks, hops);
-  if (fault.kind === "binding") {
-    const related = [
-      ...hops,
-      hop((fault.declaration as TS.NamedDeclaration).name!, occurrence.name, "'{label}' is declared here."),
-    ];
-    const name = contains(fault.declaration, reader!.node) ? "ownBinding" : "binding";
-    return createFinding(name, locateMember(reader!), isCertain, { ...blanks, owner: reader!.owner.name }, related, {
-      reader: reader!.node,
-    });
-  }
-
-  const flag = fault.flags?.find((field) => field !== fault.target);
-  const woken = occurrence.step.idleFlags ? "wokenUnderLibrary" : "wokenByFlag";
-  const target = fault.target && isField(fault.target) ? fault.target : undefined;
+  // Of the lost writes, only those that `native` has always reported fail a build.
+  const isGrave =
+    kind === "unset"
+      ? field !== undefined || !isTagged
+      : kind === "lost-write" && !family.timing.rewrites && field?.isEarly === true && field.kind !== "parameter";
   const subject: Subject = {
-    target: target?.node as FieldNode | undefined,
-    flags: fault.flags?.map(({ node }) => node as FieldNode),
+    ...subjectOf(fault),
+    owner: target.owner.node,
+    ...(name.endsWith("UntilTagged") && { beforeSuper: [field!.node as FieldNode] }),
   };
-  if (fault.kind !== "assigned-later") {
-    const name = flag && (fault.kind === "unset" || occurrence.step.idleFlags) ? woken : messageFor(context, fault.kind, target);
-    const more = {
-      owner: fault.target.owner.name,
-      flag: flag?.name ?? "",
-      mark: target?.reason === "after-super-tag" ? "tag" : "decorator",
-      cause: target ? whyLate(target) : "it is decorated",
-    };
-    return createFinding(
-      name,
-      locateMember(fault.target),
-      isCertain && (fault.kind === "unset" || fault.kind === "lost-write"),
-      { ...blanks, ...more },
-      hops,
-      subject,
-    );
-  }
+  const finding = createFinding(
+    name,
+    locateMember(target),
+    isGrave && isError(occurrence),
+    { ...blanks, ...more },
+    hops,
+    subject,
+  );
+  return isWoken ? finding : { ...finding, cause: placeInBase(occurrence, target.owner) };
+}
 
-  const { writer, write, place, hasDefault } = fault;
+/** A remedy may name `split` or the tag only if that would keep the value. */
+function messageFor(family: Family, { kind, target }: MemberFault): MessageName {
+  const field = isField(target) ? target : undefined;
+  const { timing } = family;
+  if (kind === "unset") {
+    if (canRunEarly(target)) return timing.rewrites && field ? "earlyFieldUntilTagged" : "earlyFieldUnderNative";
+    return field?.reason === "uses-this" ? "lateField" : "fieldMadeLate";
+  }
+  const isRestored = isRestoredAtEnd(family, field!);
+  const wouldBeKept = canRunEarly(target) && !timing.runsEarly(target) && !isRestored;
+  if (kind === "replaced") {
+    if (wouldBeKept) return timing.rewrites ? "replacedDefaultUntilTagged" : "replacedDefaultUnderNative";
+    return isRestored || field!.reason !== "uses-this" ? "replacedAssignment" : "replacedDefault";
+  }
+  if (!wouldBeKept) return kind === "lost-copy" ? "lostCopyOfLateField" : "lostWriteOfLateField";
+  if (timing.rewrites) return kind === "lost-copy" ? "lostCopyUntilTagged" : "lostWriteUntilTagged";
+  return kind === "lost-copy" ? "lostCopy" : "lostWrite";
+}
+
+function wokenMessage({ occurrence }: Fault): MessageName {
+  return occurrence.step.idleFlags ? "wokenUnderLibrary" : "wokenByFlag";
+}
+
+function subjectOf({ target, flags }: { target: MemberFault["target"] | undefined; flags?: readonly Field[] }): Subject {
+  return {
+    target: target && isField(target) ? (target.node as FieldNode) : undefined,
+    flags: flags?.map(({ node }) => node as FieldNode),
+  };
+}
+
+function ofLaterAssignment({ ts }: Context, fault: Fault & { kind: "assigned-later" }, { hops, blanks }: Draft): TracedFinding {
+  const { occurrence, target, writer, write, place, hasDefault } = fault;
+  const reader = occurrence.step.field;
   const related = [...hops, hop(write, occurrence.name, "'{label}' is assigned here.")];
-  const assignment = context.ts.isStatement(place) ? place : undefined;
-  if (reader && writer === occurrence.step.level) {
+  const subject = { ...subjectOf(fault), assignment: ts.isStatement(place) ? place : undefined };
+  const isCertain = isError(occurrence) && !hasDefault;
+  if (writer.depth === occurrence.step.depth) {
+    if (!reader)
+      return createFinding("assignedBelow", hops[0]!, false, blanks, related, { ...subject, statement: occurrence.place });
     return createFinding(
       hasDefault ? "defaultAssignedLater" : "assignedLater",
       locateMember(reader),
-      isCertain && !hasDefault,
+      isCertain,
       blanks,
       related,
-      { ...subject, reader: reader.node, assignment },
+      { ...subject, reader: reader.node },
     );
   }
-  const at = target?.owner === writer.model ? locateMember(target) : locate(contains(writer.model.node, write) ? write : place);
-  const name = flag ? woken : hasDefault ? "defaultAssignedBySubclass" : "assignedBySubclass";
-  return createFinding(
-    name,
-    at,
-    isCertain && !hasDefault,
-    { ...blanks, owner: writer.model.name, flag: flag?.name ?? "" },
-    related,
-    { ...subject, assignment },
-  );
+  const flag = fault.flags.find((field) => field !== target);
+  const isOwn = target?.owner === writer.model;
+  const at = isOwn ? locateMember(target) : locate(contains(writer.model.node, write) ? write : place);
+  const name = flag ? wokenMessage(fault) : hasDefault ? "defaultAssignedBySubclass" : "assignedBySubclass";
+  const finding = createFinding(name, at, isCertain, { ...blanks, owner: writer.model.name, flag: flag?.name ?? "" }, related, {
+    ...subject,
+    owner: writer.model.node,
+  });
+  return flag ? finding : { ...finding, cause: placeInBase(occurrence, writer.model) };
 }
 
 /** The copy may lack the key, so this is an error only where the compiler's own check would make it one. */
-function ofCopy({ ts }: Context, fault: Fault & { kind: "copied-later" }, blanks: Blanks, hops: readonly Hop[]): Finding {
+function ofLaterCopy({ ts }: Context, fault: Fault & { kind: "copied-later" }, { hops, blanks }: Draft): TracedFinding {
   const { occurrence, target, write, place } = fault;
   const reader = occurrence.step.field!;
   const { questionToken, exclamationToken } = target.node as TS.PropertyDeclaration;
@@ -106,22 +173,4 @@ function ofCopy({ ts }: Context, fault: Fault & { kind: "copied-later" }, blanks
     [...hops, hop(write, occurrence.name, "Values are copied here.")],
     { reader: reader.node, target: target.node as FieldNode, assignment: ts.isStatement(place) ? place : undefined },
   );
-}
-
-function messageFor(
-  { options }: Context,
-  kind: "unset" | "replaced" | "lost-write" | "hydration",
-  target: Field | undefined,
-): MessageName {
-  const splitWouldMend = options.order === "native" && (target?.isEarly ?? true);
-  switch (kind) {
-    case "unset":
-      return splitWouldMend ? "earlyFieldUnderNative" : target?.reason === "uses-this" ? "lateField" : "fieldMadeLate";
-    case "replaced":
-      return splitWouldMend ? "replacedDefaultUnderNative" : "replacedDefault";
-    case "lost-write":
-      return "lostWrite";
-    case "hydration":
-      return "lostCopy";
-  }
 }

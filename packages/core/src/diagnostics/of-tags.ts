@@ -1,11 +1,10 @@
 import type * as TS from "typescript";
-import type { Finding } from "../api.ts";
 import type { Context } from "../context.ts";
 import { nameOfMember, type ClassModel } from "../model/classes.ts";
 import { nearTagsIn } from "../model/tags.ts";
-import { createFinding, whyLate, type MessageName } from "./finding.ts";
+import { createFinding, whyLate, type MessageName, type TracedFinding } from "./finding.ts";
 
-export function findingsOfTags(context: Context, model: ClassModel): Finding[] {
+export function findingsOfTags(context: Context, model: ClassModel): TracedFinding[] {
   const { node, file } = model;
   const misspelt = nearTagsIn(context.ts, node, file.text).map(({ name, start, length }) =>
     createFinding("tagMisspelt", { file, start, length }, false, { tag: name }),
@@ -13,7 +12,7 @@ export function findingsOfTags(context: Context, model: ClassModel): Finding[] {
   return [...misspelt, ...unobeyedTags(context, model)];
 }
 
-function unobeyedTags({ ts, options }: Context, model: ClassModel): Finding[] {
+function unobeyedTags({ ts, options }: Context, model: ClassModel): TracedFinding[] {
   return [...model.tags].flatMap(([node, tags]) => {
     const field = model.instance.fields.find((candidate) => candidate.node === node);
     const { name: tag, start } = tags.at(-1)!;

@@ -2,8 +2,10 @@
 import type * as TS from "typescript";
 import type { Occurrence, Step } from "../analysis/steps.ts";
 import type { Hop, Location } from "../api.ts";
+import type { VariableUse } from "../effects/effects.ts";
 import type { CallPath } from "../interpreter/machine.ts";
 import { implementationsOf, isField, type ClassModel, type Field, type Member } from "../model/classes.ts";
+import { contains } from "../model/syntax.ts";
 import { fill } from "./messages.ts";
 
 /** A longer path loses its middle. */
@@ -31,6 +33,24 @@ export function hopsOf({ callPath, node, name, step }: Occurrence, verb = "read"
   for (let call = callPath; call; call = call.parent)
     if (call.label !== undefined) hops.push(hop(call.site, qualifierOf(call, step) + call.label, "'{label}' runs here."));
   return hops.reverse();
+}
+
+export function hopsOfUse({ node, callPath, variable, kind }: VariableUse): Hop[] {
+  const hops = [hop(node, variable.name, `'{label}' is ${kind === "read" ? "read" : "written"} here.`)];
+  for (let call = callPath; call; call = call.parent)
+    if (call.label !== undefined) hops.push(hop(call.site, call.label, "'{label}' runs here."));
+  return hops.reverse();
+}
+
+/** The last place on the way to an occurrence that stands above the subclass's own code. */
+export function placeInBase(
+  { node, callPath, step }: Occurrence,
+  subclass: ClassModel,
+): { node: TS.Node; isDirect: boolean } | undefined {
+  if (step.level.model === subclass && step.depth >= 0) return undefined;
+  let place = node;
+  for (let call = callPath; call; call = call.parent) if (call.callee && contains(subclass.node, call.callee)) place = call.site;
+  return contains(subclass.node, place) ? undefined : { node: place, isDirect: place === node };
 }
 
 /** A base's initializer that goes wrong only through an override is reported in the base, so the path must name the subclass. */

@@ -29,6 +29,7 @@ export interface Field {
 export interface Member {
   readonly owner: ClassModel;
   readonly key: Key;
+  isDecorated: boolean;
   method?: TS.MethodDeclaration;
   getter?: TS.GetAccessorDeclaration;
   setter?: TS.SetAccessorDeclaration;
@@ -61,6 +62,8 @@ export interface ClassModel {
   /** Where in the constructor's body the `super(…)` statement stands; -1 if it is nested, repeated or missing. */
   readonly superIndex: number;
   readonly tags: ReadonlyMap<TS.Node, readonly Tag[]>;
+  /** On the class as a whole. */
+  readonly tag: Tag["name"] | undefined;
 }
 
 export function heritageOf(ts: Compiler, node: TS.ClassLikeDeclaration): TS.Expression | undefined {
@@ -78,6 +81,7 @@ export function modelClass(
   const heritage = heritageOf(ts, node);
   const superCalls = heritage && ctor ? superCallsIn(ts, ctor.body) : [];
   const statement = superCalls.length === 1 ? withWrappers(ts, superCalls[0]!).parent : undefined;
+  const tags = tagsIn(ts, node, ctor, file.text);
   const model: ClassModel = {
     node,
     file,
@@ -92,7 +96,8 @@ export function modelClass(
     instance: emptySide(),
     statics: emptySide(),
     superIndex: statement && ts.isExpressionStatement(statement) ? ctor!.body.statements.indexOf(statement) : -1,
-    tags: tagsIn(ts, node, ctor, file.text),
+    tags,
+    tag: soleTag(tags, node),
   };
 
   for (const parameter of ctor?.parameters ?? []) {
@@ -110,7 +115,8 @@ export function modelClass(
       else addField(ts, model, member, key);
     } else if ((ts.isMethodDeclaration(member) || ts.isAccessor(member)) && member.body) {
       const key = resolver.keyOfName(member.name);
-      const entry = side.members.get(key) ?? { owner: model, key };
+      const entry = side.members.get(key) ?? { owner: model, key, isDecorated: false };
+      entry.isDecorated ||= hasModifier(member, SyntaxKind.Decorator);
       if (ts.isMethodDeclaration(member)) entry.method = member;
       else if (ts.isGetAccessor(member)) entry.getter = member;
       else entry.setter = member;
@@ -127,11 +133,6 @@ export function implementationsOf({ method, getter, setter }: Member): (TS.Metho
 /** Its storage is `#private`: it cannot exist before its declaration has run, and any use until then throws. */
 export function isHidden({ isPrivate, kind }: Field): boolean {
   return isPrivate || kind === "accessor";
-}
-
-/** Whether `split` gives it its value before `super()`. */
-export function isSetBeforeSuper({ isEarly, isStatic, owner }: Field): boolean {
-  return isEarly && !isStatic && owner.heritage !== undefined;
 }
 
 export function isArrowField(ts: Compiler, { initializer }: Field): boolean {
@@ -183,7 +184,7 @@ function addField(ts: Compiler, owner: ClassModel, node: InitializerNode, key: K
   else if (ts.isArrowFunction(unwrap(ts, initializer))) reason = "arrow-function";
   else reason = needsThis ? "uses-this" : "no-this";
   const canBeEarly = reason !== "static-block" && reason !== "decorated" && reason !== "uses-this";
-  const tag = isStatic ? undefined : (soleTag(owner, node) ?? soleTag(owner, owner.node));
+  const tag = isStatic ? undefined : (soleTag(owner.tags, node) ?? owner.tag);
   if (tag === "afterSuper") reason = "after-super-tag";
   else if (tag === "beforeSuper" && canBeEarly) reason = "before-super-tag";
 
@@ -216,7 +217,7 @@ function namesOwnClass(ts: Compiler, initializer: TS.Expression, { name }: Class
   );
 }
 
-function soleTag({ tags }: ClassModel, node: TS.Node): Tag["name"] | undefined {
+function soleTag(tags: ClassModel["tags"], node: TS.Node): Tag["name"] | undefined {
   const [first, ...others] = tags.get(node) ?? [];
   return others.every(({ name }) => name === first?.name) ? first?.name : undefined;
 }

@@ -101,12 +101,36 @@ export function isCallee(ts: Compiler, expression: TS.Node): boolean {
   return ts.isCallExpression(outer.parent) && outer.parent.expression === outer;
 }
 
+/** Whether the node spells out the key of an access, as the `x` of `a.x` does, and the `assign` of `Object.assign(…)` does not. */
+export function namesProperty(ts: Compiler, node: TS.Node): boolean {
+  const { parent } = node;
+  if (ts.isElementAccessExpression(parent)) return parent.argumentExpression === node && ts.isLiteralExpression(node);
+  return ts.isPropertyAccessExpression(parent) && parent.name === node && !isCallee(ts, parent);
+}
+
 export function isSuperCall(ts: Compiler, node: TS.Node): node is TS.CallExpression {
   return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
 }
 
 export function isAssignmentOperator(ts: Compiler, kind: TS.SyntaxKind): boolean {
   return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+/** Whether the expression is written to: by an assignment, an update, a loop, or as part of a pattern. */
+export function isAssignmentTarget(ts: Compiler, expression: TS.Node): boolean {
+  const node = withWrappers(ts, expression);
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) return parent.left === node && isAssignmentOperator(ts, parent.operatorToken.kind);
+  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent))
+    return parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken;
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node;
+  if (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent)) return isAssignmentTarget(ts, parent);
+  const isProperty = ts.isPropertyAssignment(parent)
+    ? parent.initializer === node
+    : ts.isShorthandPropertyAssignment(parent)
+      ? parent.name === node
+      : ts.isSpreadAssignment(parent);
+  return isProperty && isAssignmentTarget(ts, parent.parent);
 }
 
 /** A function or class that takes its name from where it is put. */

@@ -1,146 +1,200 @@
 // Every decision about one class. The files in emit/ only word them as code.
+import type * as TS from "typescript";
 import type { Family } from "../analysis/family.ts";
-import type { Compiler } from "../api.ts";
-import type { Context } from "../context.ts";
-import { isField, isHidden, runsFieldsFirst, type ClassModel, type Field } from "../model/classes.ts";
-import { usesThis } from "../model/syntax.ts";
+import type { EffectEngine } from "../effects/engine.ts";
+import type { World } from "../interpreter/machine.ts";
+import { implementationsOf, isArrowField, isField, isHidden, runsFieldsFirst } from "../model/classes.ts";
+import type { ClassModel, Field, Member } from "../model/classes.ts";
+import { usesThis, walk } from "../model/syntax.ts";
 import { arrange, findHoisted } from "./arrange.ts";
-import { INERT, type Effects } from "./effects.ts";
-import { canHandOver } from "./handover.ts";
-import { isPrimitive, isSelfContained, mustStayInClassScope } from "./scope.ts";
-import type { ClassVisibility, Exposure, Visibility } from "./visibility.ts";
+import { fieldsToDefine, finishedTestOf, privateUsesOf, type FinishedTest, type PrivateUse } from "./frame.ts";
+import type { Hook } from "./hooks.ts";
+import { layOut, type Layout } from "./moves.ts";
+import { isReassignedParameter, namesDeclaredIn, needsOwnFunction, wouldBeCaptured } from "./scope.ts";
+import type { ClassVisibility, Visibility } from "./visibility.ts";
 
-export interface Decision {
+interface Order {
   readonly model: ClassModel;
   readonly visibility: ClassVisibility;
-  /**
-   * - `in-place`: the constructor stays as it is.
-   * - `constructor`: early values wait in temporaries, and initializers move behind `super()`.
-   * - `handover`: they wait in variables beside the class, which a hook empties at once.
-   * - `frame`: they wait in an object on a stack, which the class's members can reach.
-   */
-  readonly form: "in-place" | "constructor" | "handover" | "frame";
   /** The order in which the instance fields are set. */
   readonly order: readonly Field[];
   readonly staticOrder: readonly Field[];
-  /** Evaluated before `super()`, in text order. A parameter property among them becomes a field. */
-  readonly waiting: readonly Field[];
-  /** The waiting fields whose initializers may have effects. */
+  /** Initializers that run before `super()`, and whose effects could show it. */
   readonly hoisted: ReadonlySet<Field>;
-  /** Assigned in the constructor's body. */
-  readonly moved: ReadonlySet<Field>;
   /** Declarations without a value that must not erase one. */
   readonly kept: ReadonlySet<Field>;
   /** An initializer uses a parameter property that the compiler would assign after it. */
   readonly needsParameters: boolean;
+}
+
+interface Form {
+  /**
+   * - `in-place`: the constructor stays as it is.
+   * - `constructor`: early values wait in temporaries, and initializers move behind `super()`.
+   * - `frame`: they wait in a frame, where hooks and the declarations find them.
+   */
+  readonly form: "in-place" | "constructor" | "frame";
+  /** Evaluated before `super()`, in text order. A parameter property among them becomes a field. */
+  readonly waiting: readonly Field[];
+  /** Assigned in the constructor's body. */
+  readonly moved: ReadonlySet<Field>;
   /** No declaration keeps an initializer, not even a generated one. */
-  readonly assignsAll: boolean;
-  /** Members must know which object is under construction. */
-  readonly tracksIdentity: boolean;
+  readonly assignsAll?: boolean;
   /** Why the initializers cannot wait for the parameter properties that they use. */
-  readonly blocker: string | undefined;
+  readonly blocker?: string;
+}
+
+/** Code that the constructor needs as functions: arrows that wait for the object, `#private` methods, and what would be captured. */
+export interface Parts {
+  readonly members: readonly (Field | Member)[];
+  readonly usesSuper: boolean;
+  /** Set if they must stand in a static method, out of the constructor's scope: how the constructor names the class. */
+  readonly holder: string | undefined;
+}
+
+export interface Decision extends Order, Form {
+  /** Those that stand in this class's code. */
+  readonly hooks: readonly Hook[];
+  readonly standIns: ReadonlyMap<Field, Hook>;
+  readonly parts: Parts;
+  readonly layout: Layout;
+  readonly privateUses: readonly PrivateUse[];
+  readonly defined: ReadonlySet<Field>;
+  /** Parameter properties whose value must be read anew each time. */
+  readonly reassigned: ReadonlySet<Field>;
+  readonly finishedTest: FinishedTest | undefined;
+  /** Its members can come to a hook while its own fields are being set, so the first of those ends the revealing. */
+  readonly endsReveal: boolean;
 }
 
 /** What all classes of a family are decided from. */
 export interface Grounds {
-  readonly context: Context;
+  readonly world: World;
   readonly family: Family;
-  readonly effects: Effects;
+  readonly effects: EffectEngine;
   readonly all: Visibility;
 }
 
-/** Takes the first form that keeps the guarantees. */
-export function decide(grounds: Grounds, model: ClassModel): Decision {
-  const inPlace = decideInPlace(grounds, model);
-  const { hoisted, needsParameters, tracksIdentity } = inPlace;
-  const mustWait = tracksIdentity || model.instance.fields.some((field) => isAwaited(grounds, inPlace, field));
-  if (mustWait) return withHandover(grounds, inPlace) ?? withFrame(grounds, inPlace);
-  if (hoisted.size === 0 && !needsParameters) return inPlace;
-
-  const moved = fieldsToMove(grounds, inPlace);
-  const inConstructor: Decision = { ...inPlace, form: "constructor", waiting: [...hoisted], moved };
-  if (!model.heritage) {
-    const blocker = blockerOf(grounds.context, model, moved);
-    return blocker ? { ...inPlace, needsParameters: false, blocker } : inConstructor;
-  }
-  const isTight = canAssignAfterSuper(model) && [...moved].every((field) => movesCleanly(grounds, field));
-  return isTight ? inConstructor : withFrame(grounds, inPlace);
+/** Undefined if the compiler's own output will do. */
+export function decide(grounds: Grounds, model: ClassModel): Decision | undefined {
+  const { world, family, all } = grounds;
+  const order = decideOrder(grounds, model);
+  const form = decideForm(grounds, order);
+  const { visibility } = order;
+  const { fields } = model.instance;
+  const standIns = new Map(
+    fields.flatMap((field) => [...(all.hooks.standInFor(field) ? [[field, all.hooks.standInFor(field)!] as const] : [])]),
+  );
+  // A parameter property assigns by name, so nothing stands in for it.
+  const hooks = all.hooks.in(model).filter(({ kind, node }) => kind !== "stand-in" || !world.context.ts.isParameter(node));
+  if (!isRewritten({ ...order, ...form, hooks }) && !form.blocker) return undefined;
+  const stays = (field: Field): boolean => field.kind !== "parameter" && !form.moved.has(field);
+  return {
+    ...order,
+    ...form,
+    hooks,
+    standIns,
+    parts: partsOf(world, order, form),
+    layout: layOut(world, model, [order.order.filter(stays), order.staticOrder]),
+    privateUses: privateUsesOf(world.context, model, visibility),
+    defined: fieldsToDefine(family, all, model),
+    reassigned: new Set(form.waiting.filter((field) => isReassignedParameter(world.context.ts, field))),
+    finishedTest: visibility.isUnderLibrary ? finishedTestOf(world.context, family, model, visibility) : undefined,
+    endsReveal: visibility.isUnderLibrary || [...visibility.answers].some(({ kind }) => kind === "entry"),
+  };
 }
 
-function decideInPlace({ context, family, effects, all }: Grounds, model: ClassModel): Decision {
+export function isRewritten({
+  form,
+  kept,
+  visibility,
+  hooks,
+  order,
+  staticOrder,
+}: Order & Form & Pick<Decision, "hooks">): boolean {
+  const isReordered = [order, staticOrder].some((fields) => fields.some(({ index }, position) => index !== position));
+  return form !== "in-place" || kept.size + visibility.fields.size + hooks.length > 0 || isReordered;
+}
+
+function decideOrder({ world: { context }, family, effects, all }: Grounds, model: ClassModel): Order {
   const { instance, statics, semantics } = model;
   const visibility = all.of(model);
-  const order = arrange(family, instance, visibility);
+  const order = arrange(family, instance);
   const fieldsRunFirst = runsFieldsFirst(context, model) || (semantics === "define" && context.settings.portable === true);
-  const isGuarded = ({ tracking, guards }: Exposure): boolean => tracking === "hidden" || guards.size > 0;
-  const { erasingDeclarations, fieldsUsedBy } = family.facts;
+  const { erasingDeclarations: erasing, fieldsUsedBy } = family.facts;
   // A declaration moves above an initializer that uses it, and would then erase the value sooner.
-  const needed = new Set(instance.fields.flatMap((field) => [...(fieldsUsedBy.get(field) ?? [])]));
+  const used = new Set(instance.fields.flatMap((field) => [...(fieldsUsedBy.get(field) ?? [])]));
   const mustKeep = (field: Field): boolean =>
-    erasingDeclarations.get(field) === true || (erasingDeclarations.has(field) && needed.has(field));
+    erasing.get(field) === true || (erasing.has(field) && used.has(field) && family.timing.runsEarly(field));
   return {
     model,
     visibility,
     order,
-    form: "in-place",
-    staticOrder: arrange(family, statics, visibility),
-    hoisted: findHoisted(family, effects, model, order, visibility),
+    staticOrder: arrange(family, statics),
+    hoisted: findHoisted(effects, family, model, order, visibility),
     kept: new Set([...instance.fields, ...statics.fields].filter(mustKeep)),
     needsParameters: fieldsRunFirst && order.some((field) => usesParameter(family, field)),
-    tracksIdentity: visibility.mustGuess || [...visibility.exposures.values()].some(isGuarded),
-    waiting: [],
-    moved: new Set(),
-    assignsAll: false,
-    blocker: undefined,
   };
 }
 
-function withHandover(grounds: Grounds, inPlace: Decision): Decision | undefined {
-  const { model, hoisted, needsParameters, tracksIdentity } = inPlace;
-  const waits = (field: Field): boolean =>
-    hoisted.has(field) || isAwaited(grounds, inPlace, field) || (needsParameters && field.kind === "parameter");
-  const waiting = model.instance.fields.filter(waits);
-  return !tracksIdentity && canHandOver(grounds, model, waiting) ? { ...inPlace, form: "handover", waiting } : undefined;
+/** Takes the first form that keeps the guarantees. */
+function decideForm(grounds: Grounds, order: Order): Form {
+  const { model, hoisted, needsParameters, visibility } = order;
+  const inPlace: Form = { form: "in-place", waiting: [], moved: new Set() };
+  const isVisibleParameter = (field: Field): boolean => field.kind === "parameter" && visibility.has(field);
+  if (visibility.answers.size + visibility.privates.size > 0 || model.instance.fields.some(isVisibleParameter))
+    return withFrame(grounds, order);
+  if (hoisted.size === 0 && !needsParameters) return inPlace;
+
+  const moved = fieldsToMove(grounds, order);
+  const inConstructor: Form = { form: "constructor", waiting: [...hoisted], moved };
+  if (!model.heritage) {
+    const blocker = blockerOf(grounds.world, model, moved);
+    return blocker ? { ...inPlace, blocker } : inConstructor;
+  }
+  return canAssignAfterSuper(model) && [...moved].every((field) => movesCleanly(grounds, field))
+    ? inConstructor
+    : withFrame(grounds, order);
 }
 
-function withFrame(grounds: Grounds, inPlace: Decision): Decision {
-  const { model, hoisted, needsParameters } = inPlace;
+function withFrame({ world, all }: Grounds, { model, hoisted, needsParameters, visibility }: Order): Form {
   const { fields } = model.instance;
-  const isServed = (field: Field): boolean => isAwaited(grounds, inPlace, field) || grounds.all.standInFor(field) !== undefined;
   // oxc puts parameter properties, and fields with set semantics, in front of a `super()` that stands in a `try`.
-  const portable = grounds.context.settings.portable === true;
+  const portable = world.context.settings.portable === true;
   const assignsAll = portable && model.semantics === "assign" && canAssignAfterSuper(model);
-  const lowersParameters = portable || needsParameters || fields.some((field) => field.kind === "parameter" && isServed(field));
-  const waits = (field: Field): boolean =>
-    hoisted.has(field) || isAwaited(grounds, inPlace, field) || (lowersParameters && field.kind === "parameter");
-  const moved = new Set(assignsAll ? fields.filter(({ isBare }) => !isBare) : []);
-  return { ...inPlace, form: "frame", waiting: fields.filter(waits), assignsAll, moved };
+  const isInvolved = (field: Field): boolean =>
+    field.kind === "parameter" && (visibility.has(field) || all.hooks.standInFor(field) !== undefined);
+  const lowersParameters = portable || needsParameters || fields.some(isInvolved);
+  const isRevealed = (field: Field): boolean =>
+    visibility.privates.has(field) || (visibility.fields.get(field)?.hooks.size ?? 0) > 0;
+  const waiting = fields.filter((field) =>
+    field.kind === "parameter" ? lowersParameters : hoisted.has(field) || isRevealed(field),
+  );
+  const moved = new Set(assignsAll ? fields.filter((field) => !field.isBare || waiting.includes(field)) : []);
+  return { form: "frame", waiting, moved, assignsAll };
 }
 
 /** The first field that must move, and each later one whose place in the order can matter. */
-function fieldsToMove({ family, effects }: Grounds, { model, order, hoisted, needsParameters }: Decision): Set<Field> {
+function fieldsToMove({ family, effects }: Grounds, { model, order, hoisted, needsParameters }: Order): Set<Field> {
+  const { showsDeclarationOrder, fieldsUsedBy } = family.facts;
   // Once the public initializers are gone, tsc runs the `#private` ones ahead of the parameter properties.
   const mustMove = (field: Field): boolean =>
     hoisted.has(field) || ((needsParameters || isHidden(field)) && usesParameter(family, field));
-  const showsOrder = !model.heritage && family.facts.showsDeclarationOrder.has(model);
+  const showsOrder = !model.heritage && showsDeclarationOrder.has(model);
   const keepsAllInOrder = model.semantics === "assign" || showsOrder;
-  const isInert = (field: Field): boolean =>
-    (field.isEarly || !field.usesThis) && effects.ofField({ ...field, isDecorated: false }) === INERT;
+  const isInert = (field: Field): boolean => (field.isEarly || !field.usesThis) && effects.ofField(field).isInert;
   // A declaration that stays behind would erase what an earlier initializer has written to it.
   const later = new Set(order.slice(order.findIndex(mustMove)));
-  const usesLater = (field: Field): boolean =>
-    [...(family.facts.fieldsUsedBy.get(field) ?? [])].some((other) => later.has(other));
+  const usesLater = (field: Field): boolean => [...(fieldsUsedBy.get(field) ?? [])].some((other) => later.has(other));
   const first = order.findIndex((field) => mustMove(field) || (showsOrder && usesLater(field)));
   return new Set(order.slice(first).filter((field) => field.initializer && (keepsAllInOrder || !isInert(field))));
 }
 
-function movesCleanly({ context, family, all }: Grounds, field: Field): boolean {
+function movesCleanly({ world: { context }, family, all }: Grounds, field: Field): boolean {
   const { owner, key, node } = field;
-  const { ts } = context;
   const isPlain =
-    field.kind === "field" && !field.isDecorated && ts.isPropertyDeclaration(node) && !ts.isComputedPropertyName(node.name);
-  if (!isPlain || mustStayInClassScope(context, field) || all.of(owner).exposures.has(field) || all.standInFor(field))
-    return false;
+    field.kind === "field" && !field.isDecorated && !context.ts.isComputedPropertyName((node as TS.PropertyDeclaration).name);
+  if (!isPlain || all.of(owner).has(field) || all.hooks.standInFor(field)) return false;
   if (owner.semantics === "assign") return true;
   // The declaration stays behind without its value, and would erase what its initializer, or an earlier one, may read.
   const isInherited = family.lineages
@@ -152,40 +206,44 @@ function movesCleanly({ context, family, all }: Grounds, field: Field): boolean 
   return !family.facts.showsDeclarationOrder.has(owner) && (field.isEarly || !isInherited);
 }
 
+function partsOf({ context }: World, { model, visibility }: Order, { waiting, moved }: Form): Parts {
+  const { ts } = context;
+  const waitsForObject = (field: Field): boolean => field.usesThis && isArrowField(ts, field) && waiting.includes(field);
+  const members = [
+    ...[...new Set([...waiting, ...moved])].filter(
+      (field) => field.initializer && (waitsForObject(field) || needsOwnFunction(context, field)),
+    ),
+    ...[...visibility.privates.keys()].filter((target) => !isField(target)),
+  ];
+  const code = members.flatMap((member): TS.Node[] => (isField(member) ? [member.initializer!] : implementationsOf(member)));
+  const usesSuper = code.some((root) => walk(ts, root, ({ kind }) => kind === ts.SyntaxKind.SuperKeyword));
+  const name = model.node.name?.text;
+  const holder = name && !(model.ctor && namesDeclaredIn(ts, model.ctor).has(name)) ? name : "new.target";
+  return {
+    members,
+    usesSuper,
+    holder: usesSuper || code.some((root) => wouldBeCaptured(context, model, root)) ? holder : undefined,
+  };
+}
+
 function canAssignAfterSuper({ ctor, superIndex, hasStandardDecorators }: ClassModel): boolean {
   return (!ctor || superIndex >= 0) && !hasStandardDecorators;
 }
 
-function usesParameter({ facts }: Family, field: Field): boolean {
-  return [...(facts.fieldsUsedBy.get(field) ?? [])].some(({ kind }) => kind === "parameter");
-}
-
-/** Whether base construction needs a value that only the constructor can supply. */
-function isAwaited({ context, all }: Grounds, { visibility, tracksIdentity }: Decision, field: Field): boolean {
-  const exposure = visibility.exposures.get(field);
-  if (!exposure || isConstant(context.ts, exposure, all)) return false;
-  return tracksIdentity || !needsNoFrame(context.ts, exposure);
-}
-
-/** A short literal can be written twice, so it need not wait anywhere. */
-function needsNoFrame(ts: Compiler, { target, tracking, hooks }: Exposure): boolean {
-  if (!isField(target) || !target.initializer || tracking !== "presence") return false;
-  return hooks.size === 0 || isSelfContained(ts, target.initializer);
-}
-
-/** Nothing can change the value or tell one copy of it from another, so the declaration can simply set it again. */
-export function isConstant(ts: Compiler, { target, isWritten, tracking }: Exposure, all: Visibility): boolean {
-  return (
-    isField(target) &&
-    tracking !== "hidden" &&
-    !isWritten &&
-    target.initializer !== undefined &&
-    isPrimitive(ts, target.initializer) &&
-    !all.standInFor(target)
+/** A parameter property that does not run early still goes first where a read of it would otherwise be a fault. */
+function usesParameter({ facts, timing, graphOf }: Family, field: Field): boolean {
+  const isRead = (target: Field): boolean =>
+    graphOf(field.owner.instance).edges.some((edge) => edge.reader === field && edge.target === target);
+  return [...(facts.fieldsUsedBy.get(field) ?? [])].some(
+    (other) => other.kind === "parameter" && (timing.runsEarly(other) || isRead(other)),
   );
 }
 
-function blockerOf({ ts }: Context, { ctor, hasStandardDecorators }: ClassModel, moved: ReadonlySet<Field>): string | undefined {
+function blockerOf(
+  { context: { ts } }: World,
+  { ctor, hasStandardDecorators }: ClassModel,
+  moved: ReadonlySet<Field>,
+): string | undefined {
   const decorated = hasStandardDecorators && [...moved].find(({ isDecorated }) => isDecorated);
   if (decorated) return `the decorated field '${decorated.name}' cannot move into the constructor`;
   return ctor!.parameters.some((parameter) => usesThis(ts, parameter)) ? "a parameter's default uses 'this'" : undefined;

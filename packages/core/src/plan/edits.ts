@@ -7,7 +7,8 @@ export interface Span {
 
 /** A node of the source, with the plan's other edits applied inside it. No node fills two holes. */
 export interface Hole extends Span {
-  readonly role: "expression" | "statement" | "member" | "name" | "decorator";
+  /** `property`: a method or accessor of a class that goes into an object literal. */
+  readonly role: "expression" | "statement" | "member" | "property" | "name" | "decorator";
   /** Where the text starts, if the comments above the node travel with it. */
   readonly textStart?: number;
   /** As text it needs a semicolon after it. */
@@ -18,7 +19,7 @@ export type Template = readonly (string | Hole)[];
 
 export type EditKind =
   /** The template takes the node's place. A statement, member or decorator may become several. A member has one such edit at most. */
-  | Hole["role"]
+  | Exclude<Hole["role"], "property">
   /** The template is a field's new initializer; an empty one leaves the field bare. */
   | "initializer"
   /** The template is statements that open a block, after its directives. */

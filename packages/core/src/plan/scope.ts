@@ -1,61 +1,55 @@
-// Which initializers mean the same in another place.
+// Which pieces of a class mean the same inside its constructor.
 import type * as TS from "typescript";
 import type { Compiler } from "../api.ts";
 import { cached, type Context } from "../context.ts";
-import type { Field } from "../model/classes.ts";
-import { hasModifier, isDirectEval, isNewTarget, unwrap, walk } from "../model/syntax.ts";
+import type { ClassModel, Field } from "../model/classes.ts";
+import { contains, hasModifier, isAssignmentTarget, isDirectEval, isNewTarget, walk } from "../model/syntax.ts";
 
-const MAX_COPIED_LENGTH = 60;
 const namesByConstructor = new WeakMap<TS.Node, ReadonlySet<string>>();
 
-/** In the constructor, a parameter or local could capture one of its names, and `new.target` would have a value. */
-export function mustStayInClassScope(
-  { ts, target, settings }: Context,
-  { initializer, owner: { ctor }, isEarly }: Field,
-): boolean {
-  const declared = ctor ? cached(namesByConstructor, ctor as TS.Node, () => namesDeclaredIn(ts, ctor)) : new Set();
+/** A parameter or local of the constructor would hide a name that the code uses. */
+export function wouldBeCaptured({ ts, program }: Context, { ctor }: ClassModel, code: TS.Node): boolean {
+  if (!ctor) return false;
+  const declared = namesDeclaredIn(ts, ctor);
+  const factories = ["React", "h", program.getCompilerOptions().jsxFactory?.split(".")[0] ?? ""];
+  return walk(ts, code, (node) => {
+    if (ts.isJsxOpeningLikeElement(node) && factories.some((name) => declared.has(name))) return true;
+    if (!ts.isIdentifier(node)) return isDirectEval(ts, node);
+    const isUse = ts.isShorthandPropertyAssignment(node.parent) || (node.parent as TS.NamedDeclaration).name !== node;
+    return isUse && declared.has(node.text);
+  });
+}
+
+/** Whether the initializer must stay in a function of its own when it is evaluated in the constructor. */
+export function needsOwnFunction(context: Context, { initializer, owner, isEarly }: Field): boolean {
+  const { ts, target, settings } = context;
   // A lowered async arrow takes `this` along even if it has no use for it, and there is none before `super()`.
   const lowersAsync = isEarly && (target < ts.ScriptTarget.ES2017 || settings.portable === true);
-  return walk(ts, initializer!, (node) => {
-    if (ts.isIdentifier(node))
-      return (
-        declared.has(node.text) &&
-        (ts.isShorthandPropertyAssignment(node.parent) || (node.parent as TS.NamedDeclaration).name !== node)
-      );
-    return (
-      isNewTarget(ts, node) ||
-      isDirectEval(ts, node) ||
-      (lowersAsync && ts.isArrowFunction(node) && hasModifier(node, ts.SyntaxKind.AsyncKeyword))
-    );
-  });
-}
-
-function namesDeclaredIn(ts: Compiler, ctor: TS.ConstructorDeclaration): Set<string> {
-  const names = new Set<string>();
-  walk(ts, ctor, (node) => {
-    const { name } = node as TS.NamedDeclaration;
-    if (ts.isExpression(node)) return "skip";
-    if (name && ts.isIdentifier(name)) names.add(name.text);
-    return ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) ? "skip" : undefined;
-  });
-  return names;
-}
-
-export function isPrimitive(ts: Compiler, expression: TS.Expression): boolean {
-  const node = unwrap(ts, expression);
-  const { SyntaxKind } = ts;
-  const isNumber = ts.isNumericLiteral(
-    ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.MinusToken ? node.operand : node,
-  );
-  const isWord =
-    node.kind === SyntaxKind.TrueKeyword || node.kind === SyntaxKind.FalseKeyword || node.kind === SyntaxKind.NullKeyword;
+  const isAsyncArrow = (node: TS.Node): boolean => ts.isArrowFunction(node) && hasModifier(node, ts.SyntaxKind.AsyncKeyword);
   return (
-    (isNumber || isWord || ts.isStringLiteral(node)) && node.getWidth() <= MAX_COPIED_LENGTH && !/[\r\n]/.test(node.getText())
+    wouldBeCaptured(context, owner, initializer!) ||
+    walk(ts, initializer!, (node) => isNewTarget(ts, node) || isDirectEval(ts, node) || (lowersAsync && isAsyncArrow(node)))
   );
 }
 
-/** Its text can be copied: it is short and names nothing. */
-export function isSelfContained(ts: Compiler, expression: TS.Expression): boolean {
-  const node = unwrap(ts, expression);
-  return isPrimitive(ts, node) || /^(\[\s?\]|\{\s?\})$/.test(node.getText());
+/** The parameter may get another value between the start of `super(…)` and the assignment of its property. */
+export function isReassignedParameter(ts: Compiler, { kind, name, owner: { ctor, superCalls } }: Field): boolean {
+  const runsMeanwhile = (node: TS.Node): boolean =>
+    superCalls.some((call) => contains(call, node)) || ts.findAncestor(node, ts.isFunctionLike) !== ctor;
+  const assigns = (node: TS.Node): boolean =>
+    ts.isIdentifier(node) && node.text === name && isAssignmentTarget(ts, node) && runsMeanwhile(node);
+  return kind === "parameter" && walk(ts, ctor!.body, assigns);
+}
+
+export function namesDeclaredIn(ts: Compiler, ctor: TS.ConstructorDeclaration): ReadonlySet<string> {
+  return cached(namesByConstructor, ctor as TS.Node, () => {
+    const names = new Set<string>();
+    walk(ts, ctor, (node) => {
+      const { name } = node as TS.NamedDeclaration;
+      if (ts.isExpression(node)) return "skip";
+      if (name && ts.isIdentifier(name)) names.add(name.text);
+      return ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) ? "skip" : undefined;
+    });
+    return names;
+  });
 }

@@ -2,48 +2,96 @@
 import type * as TS from "typescript";
 import type { Compiler } from "../../api.ts";
 import { cached, type Context } from "../../context.ts";
+import { withWrappers } from "../../model/syntax.ts";
 import type { Edit, FilePlan, Template } from "../edits.ts";
-import { FileNames } from "./names.ts";
-import { block, code, flatten, hole, indented, lines, spanOf, textSpanOf, wholeHole, type Part } from "./template.ts";
+import { NameScope, globalIn } from "./names.ts";
+import { RUNTIME, type Helper } from "./runtime.ts";
+import {
+  block,
+  code,
+  flatten,
+  hole,
+  indented,
+  lines,
+  named,
+  quote,
+  spanOf,
+  textSpanOf,
+  wholeHole,
+  type Part,
+} from "./template.ts";
 
 export class FileWriter {
-  readonly ts: Compiler;
-  readonly names: FileNames;
-  private readonly file: TS.SourceFile;
+  readonly names: NameScope;
+  private readonly ts: Compiler;
   private readonly edits: Edit[] = [];
   private readonly declarations = new Map<TS.Node, Part[]>();
+  private readonly helpers = new Map<Helper, string>();
+  private readonly helperCode: string[] = [];
+  /** The first statement of the file that needs a helper. */
+  private helperPlace: TS.Node | undefined;
 
-  constructor(context: Context, file: TS.SourceFile) {
+  constructor(
+    private readonly context: Context,
+    private readonly file: TS.SourceFile,
+  ) {
     this.ts = context.ts;
-    this.file = file;
-    this.names = new FileNames(context, file);
+    this.names = NameScope.of(context, file);
   }
 
   finish(): FilePlan | undefined {
-    const outer = [...this.declarations].map(([holder, parts]): Edit => {
-      const node = spanOf(holder);
-      if (this.ts.isArrowFunction(holder.parent))
-        return { kind: "body", node, text: node, template: block([...parts, code`return ${hole(holder)};`]) };
-      const statement = wholeHole(this.ts, holder, "statement");
-      return {
-        kind: "statement",
-        node,
-        text: textSpanOf(statement),
-        template: lines([...parts, { ...statement, terminate: false }]),
-      };
-    });
+    if (this.helperPlace) cached(this.declarations, this.helperPlace, () => []).unshift(...this.helperCode);
+    const outer = [...this.declarations].map(([holder, parts]) => this.declareAround(holder, parts));
     const edits = [...outer, ...this.edits].map((edit) => ({ ...edit, template: compact(edit.template) }));
     return edits.length > 0 ? { edits } : undefined;
   }
 
-  /** Declares something in the nearest scope around a class. Each call of a mixin thus has its own. */
+  global(name: string): string {
+    return globalIn(this.context, this.file, name);
+  }
+
+  /** The name of a function of the runtime, which is added to the file. Scripts may each declare it. */
+  helper(helper: Helper, user: TS.Node): string {
+    this.helperPlace ??= this.ts.findAncestor(user, ({ parent }) => parent === this.file);
+    if (!this.helpers.has(helper)) {
+      this.helpers.set(helper, this.names.fresh(`_fieldwise$${helper}`));
+      const spell = (_: string, word: string): string =>
+        /^[A-Z]/.test(word) ? this.global(word) : this.helper(word as Helper, user);
+      this.helperCode.push(RUNTIME[helper].replace(/\$(\w+)/g, spell));
+    }
+    return this.helpers.get(helper)!;
+  }
+
+  /** Declares something in a scope that is entered anew for each evaluation of a class. */
   declareFor(node: TS.ClassLikeDeclaration, declaration: Part): void {
     const { ts } = this;
-    const holder = ts.findAncestor(node, (inner) => {
-      const { parent } = inner;
-      return ts.isArrowFunction(parent) ? parent.body === inner : "statements" in parent && ts.isStatement(inner);
-    })!;
-    cached(this.declarations, holder as TS.Node, () => []).push(declaration);
+    const isStatement = (inner: TS.Node): boolean =>
+      ts.isArrowFunction(inner.parent) ? inner.parent.body === inner : "statements" in inner.parent && ts.isStatement(inner);
+    const repeats = (inner: TS.Node): boolean =>
+      ts.isPropertyDeclaration(inner) || ts.isParameter(inner) || ts.isIterationStatement(inner, false);
+    const holder = ts.findAncestor(node, (inner) => repeats(inner) || isStatement(inner))!;
+    cached(this.declarations, repeats(holder) ? node : holder, () => []).push(declaration);
+  }
+
+  private declareAround(holder: TS.Node, parts: readonly Part[]): Edit {
+    const { ts } = this;
+    const node = spanOf(holder);
+    const returning = (value: Part): Template => block([...parts, code`return ${value};`]);
+    if (ts.isArrowFunction(holder.parent) && holder.parent.body === holder)
+      return { kind: "body", node, text: node, template: returning(hole(holder)) };
+    if (ts.isClassExpression(holder)) {
+      // Inside a function of its own, it would lose the name that its place gives it.
+      const { name } = withWrappers(ts, holder).parent as TS.NamedDeclaration;
+      const value = !holder.name && name && ts.isMemberName(name) ? named(quote(name.text), hole(holder)) : hole(holder);
+      return { kind: "expression", node, text: node, template: code`((() => ${returning(value)})())` };
+    }
+    const statement = wholeHole(ts, holder, "statement");
+    return {
+      kind: "statement",
+      node,
+      text: textSpanOf(statement),
+      template: lines([...parts, { ...statement, terminate: false }]),
+    };
   }
 
   replace(node: TS.Node, kind: "expression" | "name" | "decorator", template: Part): void {

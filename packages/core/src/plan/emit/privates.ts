@@ -1,173 +1,122 @@
-// `#private` members cannot be on the object before `super()` returns. Members that base construction runs therefore
-// go through a view, which is the frame until then and the real members afterwards. Those stay `#private`.
+// `#private` members cannot be on the object before `super()` returns. Code that base construction runs therefore uses
+// the frame until they are. Each read and each write asks anew, since an `await` can stand between the two:
 //
-//   this.#degrees++   becomes   _Oven$private(this).degrees++
+//   this.#data = await load()   becomes   ((_value) => #data in this ? this.#data = _value : values.data = _value)(await load())
 import type * as TS from "typescript";
-import type { Compiler } from "../../api.ts";
-import { implementationsOf, isField, type Field, type Member } from "../../model/classes.ts";
-import { contains, isAssignmentOperator, walk, withWrappers } from "../../model/syntax.ts";
+import { isField, nameOf, type Field, type Member } from "../../model/classes.ts";
+import { withWrappers } from "../../model/syntax.ts";
 import type { Template } from "../edits.ts";
-import type { Exposure } from "../visibility.ts";
+import type { PrivateUse } from "../frame.ts";
 import type { ClassWriter } from "./class-writer.ts";
 import { wordOf } from "./names.ts";
-import { needsObject, waitingValue } from "./placement.ts";
-import { block, code, commentsOf, hole, quote, wholeHole, type Part } from "./template.ts";
+import { code, commentsOf, hole, lines, quote, type Part } from "./template.ts";
+import { ownValues } from "./values.ts";
 
 /** A generated field. */
 export interface Declaration {
-  readonly comments: readonly string[];
   readonly name: string;
   readonly value: Template;
 }
 
-/** Returns the fields that must stand first, so that all the members appear at once. */
+/** Returns the fields that take the place of `#private` methods, and so must stand first. */
 export function writePrivates(w: ClassWriter): Declaration[] {
-  const hidden = [...w.decision.visibility.exposures.values()].filter(({ tracking }) => tracking === "hidden");
-  if (hidden.length === 0) return [];
-  const declarations: Declaration[] = [];
-  const view: string[] = ["constructor(self) { this._self = self; }"];
-  for (const { target } of hidden) {
-    const name = isField(target) ? declareField(w, target, declarations) : liftMember(w, target, declarations);
-    const slot = w.slotOf(target);
-    if (isField(target) || !target.setter || target.getter) view.push(`get ${slot}() { return this._self.${name}; }`);
-    if (isField(target) || target.setter) view.push(`set ${slot}(value) { this._self.${name} = value; }`);
-  }
-  const arrows = hidden.flatMap(({ target }) => (isField(target) && needsObject(w, target) ? [quote(w.slotOf(target))] : []));
-  const frame = `${w.variable("early")} && ${w.variable("reveal")}(${["self", ...arrows].join(", ")})`;
-  w.setUp.push(
-    code`const View = class ${block(view)};`,
-    `${w.variable("private")} = (self) => (${frame}) || (self == null ? self : new View(self));`,
-  );
-  redirectUses(w, hidden);
-  return declarations;
+  for (const use of w.decision.privateUses) redirect(w, use);
+  return [...w.decision.visibility.privates.keys()].flatMap((target) => (isField(target) ? [] : [replaceMember(w, target)]));
 }
 
-function declareField(w: ClassWriter, field: Field, declarations: Declaration[]): string {
+/** A `#private` method can only be had from a finished object, so its code is among the parts. */
+function replaceMember(w: ClassWriter, member: Member): Declaration {
+  const name = nameOf(member);
+  for (const node of w.model.node.members) if (node.name?.getText() === name) w.replacedMembers.set(node, []);
+  if (member.method) return { name, value: code`${ownValues(w)}.parts[${quote(name)}]` };
+  const [parts, reflect] = [w.out.names.fresh(`${name}Parts`), w.out.global("Reflect")];
+  if (member.getter)
+    w.replacedMembers.set(member.getter, [`get ${name}() { return ${reflect}.get(this.${parts}, ${quote(name)}, this); }`]);
+  if (member.setter)
+    w.replacedMembers.set(member.setter, [`set ${name}(value) { ${reflect}.set(this.${parts}, ${quote(name)}, value, this); }`]);
+  return { name: parts, value: code`${ownValues(w)}.parts` };
+}
+
+/** Spells an auto-accessor out, and returns the name of its storage. */
+export function expandAccessor(w: ClassWriter, field: Field, value: Template | undefined): string {
   const { ts } = w.context;
   const node = field.node as TS.PropertyDeclaration;
-  const [early, slot] = [w.variable("early"), w.slotOf(field)];
-  const name = field.isPrivate ? field.name : expandAccessor(w, field, false);
-  const first = waitingValue(w, field, "this");
-  const value = needsObject(w, field) ? `${early}.$${slot} ? ${early}.${slot} : ${first}` : first;
-  declarations.push({ comments: commentsOf(ts, node), name, value: code`${value}` });
-  if (field.isPrivate) w.replacedMembers.set(node, []);
-  return name;
-}
-
-/** Spells an auto-accessor out, and returns the name of its storage. One that is not `isDirect` goes through the view. */
-export function expandAccessor(w: ClassWriter, field: Field, isDirect: boolean): string {
-  const node = field.node as TS.PropertyDeclaration;
   const storage = w.out.names.fresh(`#${wordOf(field.name)}`);
-  const own = isDirect ? `this.${storage}` : `${w.variable("private")}(this).${w.slotOf(field)}`;
-  const isComputed = w.context.ts.isComputedPropertyName(node.name);
+  const isEarly = w.decision.visibility.privates.has(field);
+  const [get, set] = isEarly
+    ? [read(w, field, storage, "this"), write(w, field, storage, "this", "value")]
+    : [`this.${storage}`, `this.${storage} = value`];
+  const isComputed = ts.isComputedPropertyName(node.name);
   w.replacedMembers.set(node, [
-    ...(isDirect ? [`${storage};`] : []),
-    code`get ${isComputed ? hole(node.name, "name") : node.name.getText()}() { return ${isDirect ? own : `${storage} in this ? this.${storage} : ${own}`}; }`,
-    `set ${isComputed ? `[${w.keyOf(field)}]` : node.name.getText()}(value) { ${own} = value; }`,
+    lines([...commentsOf(ts, node), value ? code`${storage} = ${value};` : `${storage};`]),
+    code`get ${isComputed ? hole(node.name, "name") : node.name.getText()}() { return ${get}; }`,
+    `set ${isComputed ? `[${w.spellingOf(field)}]` : node.name.getText()}(value) { ${set}; }`,
   ]);
   return storage;
 }
 
-/** A `#private` method can only be had from a finished object, so its code moves to where the frame can reach it. */
-function liftMember(w: ClassWriter, member: Member, declarations: Declaration[]): string {
+function valuesOf(w: ClassWriter, self: string): string {
+  return w.call("valuesOf", self, w.variable("reveal"));
+}
+
+function read(w: ClassWriter, target: Field | Member, name: string, self: string): string {
+  const parts = `${valuesOf(w, self)}.parts`;
+  let early = `${valuesOf(w, self)}.${w.slotOf(target)}`;
+  if (!isField(target))
+    early = target.method ? `${parts}[${quote(name)}]` : `${w.out.global("Reflect")}.get(${parts}, ${quote(name)}, ${self})`;
+  return `(${name} in ${self} ? ${self}.${name} : ${early})`;
+}
+
+function write(w: ClassWriter, target: Field | Member, name: string, self: string, value: string): string {
+  const early = isField(target)
+    ? `${valuesOf(w, self)}.${w.slotOf(target)} = ${value}`
+    : `(${w.out.global("Reflect")}.set(${valuesOf(w, self)}.parts, ${quote(name)}, ${value}, ${self}), ${value})`;
+  return `${name} in ${self} ? ${self}.${name} = ${value} : ${early}`;
+}
+
+function redirect(w: ClassWriter, { target, name: { text: name, parent: node }, form }: PrivateUse): void {
   const { ts } = w.context;
-  const nodes = implementationsOf(member);
-  const name = nodes[0]!.name.getText();
-  const [parts, reflect] = [w.variable("parts"), w.global("Reflect")];
-  for (const overload of w.model.node.members)
-    if (overload.name && ts.isPrivateIdentifier(overload.name) && overload.name.text === name)
-      w.replacedMembers.set(overload, []);
-  for (const node of nodes) {
-    w.out.replace(node.name, "name", quote(name));
-    w.parts.push(wholeHole(ts, node, "member"));
-  }
-  if (member.method) declarations.push({ comments: [], name, value: code`${parts}[${quote(name)}]` });
-  if (member.getter)
-    w.replacedMembers.set(member.getter, [`get ${name}() { return ${reflect}.get(${parts}, ${quote(name)}, this); }`]);
-  if (member.setter)
-    w.replacedMembers.set(member.setter, [`set ${name}(value) { ${reflect}.set(${parts}, ${quote(name)}, value, this); }`]);
-  return name;
-}
+  const [self, value] = [w.local("self"), w.local("value")];
+  const replace = (at: TS.Node, template: Part): void => w.out.replace(at, "expression", template);
+  if (form === "presence")
+    return replace(
+      node,
+      code`((${self}) => ${name} in ${self} || !!${valuesOf(w, self)})(${hole((node as TS.BinaryExpression).right)})`,
+    );
 
-function redirectUses(w: ClassWriter, hidden: readonly Exposure[]): void {
-  const {
-    context: { ts },
-    model,
-  } = w;
-  const byKey = new Map(hidden.map(({ target }) => [target.key, target]));
-  const reached = new Set(hidden.flatMap(({ touches }) => touches.flatMap(({ nodes }) => [...nodes])));
-  const members = new Set(
-    [...reached].flatMap((node) =>
-      contains(model.node, node) ? (ts.findAncestor(node, ({ parent }) => parent === model.node) ?? []) : [],
-    ),
-  );
-  const testers = new Map<Field | Member, string>();
-  for (const member of members) {
-    walk(ts, member, (node) => {
-      const target = ts.isPrivateIdentifier(node) ? byKey.get(w.resolver.keyOfName(node)) : undefined;
-      const { parent } = node;
-      if (target && ts.isPropertyAccessExpression(parent)) redirectAccess(w, parent, w.slotOf(target), reached.has(node));
-      if (!target || !ts.isBinaryExpression(parent)) return;
-      if (!testers.has(target)) {
-        testers.set(target, w.variable(`has_${w.slotOf(target)}`));
-        w.setUp.push(
-          `${testers.get(target)} = (self) => ${node.getText()} in self || !!(${w.variable("early")} && ${w.variable("reveal")}(self));`,
-        );
-      }
-      w.out.replace(parent, "expression", code`${testers.get(target)!}(${hole(parent.right)})`);
-    });
-  }
-}
-
-/** Errs towards true, which costs only speed. */
-function isAssigned(ts: Compiler, node: TS.Node): boolean {
-  const { parent } = node;
-  if (ts.isBinaryExpression(parent)) return parent.left === node && isAssignmentOperator(ts, parent.operatorToken.kind);
-  if (ts.isPrefixUnaryExpression(parent))
-    return parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken;
-  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node;
-  const mayBePattern =
-    ts.isArrayLiteralExpression(parent) ||
-    ts.isPropertyAssignment(parent) ||
-    ts.isSpreadElement(parent) ||
-    ts.isSpreadAssignment(parent);
-  return mayBePattern || ts.isPostfixUnaryExpression(parent);
-}
-
-function redirectAccess(w: ClassWriter, access: TS.PropertyAccessExpression, slot: string, isReached: boolean): void {
-  const { ts } = w.context;
-  const isOnThis = access.expression.kind === ts.SyntaxKind.ThisKeyword;
-  if (!isOnThis && !isReached) return;
+  const access = node as TS.PropertyAccessExpression;
   const outer = withWrappers(ts, access);
   const { parent } = outer;
-  const dot = ts.isOptionalChain(access) && !isOnThis ? "?." : ".";
-  const view = w.variable("private");
-  let template: Part = code`${view}(${hole(access.expression)})${dot}${slot}`;
-  // A read can skip the view once the member is there.
-  const own = `this.${access.name.text}`;
-  if (isOnThis && !isAssigned(ts, outer)) template = code`(${access.name.text} in this ? ${own} : ${template})`;
-  if (
-    (ts.isCallExpression(parent) && parent.expression === outer) ||
-    (ts.isTaggedTemplateExpression(parent) && parent.tag === outer)
-  ) {
-    // The view must not become the callee's `this`.
-    const bind = ts.isCallExpression(parent) && parent.questionDotToken ? "?.bind" : ".bind";
-    if (isOnThis || ts.isIdentifier(access.expression))
-      template = code`${template}${bind}(${isOnThis ? "this" : access.expression.getText()})`;
-    else
-      template = code`${w.variable("bind", (name) => `const ${name} = (self, name) => ${view}(self)?.[name]?.bind(self);`)}(${hole(access.expression)}, ${quote(slot)})`;
+  if (form === "assignment") {
+    const { operatorToken, right } = parent as TS.BinaryExpression;
+    const operator = ts.tokenToString(operatorToken.kind)!.slice(0, -1);
+    const [get, set] = [read(w, target, name, "this"), `((${value}) => ${write(w, target, name, "this", value)})`];
+    if (/^(&&|\|\||\?\?)$/.test(operator)) return replace(parent, code`(${get} ${operator} ${set}(${hole(right)}))`);
+    return replace(parent, operator ? code`${set}(${get} ${operator} (${hole(right)}))` : code`${set}(${hole(right)})`);
   }
-  let head: TS.Node = access;
-  while (
-    (ts.isPropertyAccessExpression(head.parent) ||
-      ts.isElementAccessExpression(head.parent) ||
-      ts.isNonNullExpression(head.parent)) &&
-    head.parent.expression === head
-  )
-    head = head.parent;
-  w.out.replace(
+  if (form === "update") {
+    const sign = ts.tokenToString((parent as TS.PrefixUnaryExpression).operator)!;
+    const update = (place: string): string => (ts.isPrefixUnaryExpression(parent) ? sign + place : place + sign);
+    return replace(
+      parent,
+      `(${name} in this ? ${update(`this.${name}`)} : ${update(`${valuesOf(w, "this")}.${w.slotOf(target)}`)})`,
+    );
+  }
+  // The callee's `this` must stay the object.
+  const isCalled =
+    (ts.isCallExpression(parent) && parent.expression === outer) ||
+    (ts.isTaggedTemplateExpression(parent) && parent.tag === outer);
+  const get = (object: string): string =>
+    read(w, target, name, object) +
+    (isCalled ? `${ts.isCallExpression(parent) && parent.questionDotToken ? "?" : ""}.bind(${object})` : "");
+  const setter = isField(target) || target.setter ? `, set value(${value}) { ${write(w, target, name, self, value)}; }` : "";
+  const reference = code`((${self}) => ${self} == null ? ${self} : { get value() { return ${get(self)}; }${setter} })(${hole(access.expression)})`;
+  const template = form === "read" ? get("this") : code`${reference}${ts.isOptionalChain(access) ? "?." : "."}value`;
+  // `new a.#b.c()` must not take our call for its own.
+  const head = ts.findAncestor(
     access,
-    "expression",
-    ts.isNewExpression(head.parent) && head.parent.expression === head ? code`(${template})` : template,
+    ({ parent: next }) =>
+      !ts.isPropertyAccessExpression(next) && !ts.isElementAccessExpression(next) && !ts.isNonNullExpression(next),
   );
+  replace(access, ts.isNewExpression(head!.parent) && head!.parent.expression === head ? code`(${template})` : template);
 }

@@ -25,6 +25,15 @@ export function block(statements: readonly Part[]): Template {
   return code`{${indented(lines(statements))}\n}`;
 }
 
+export function literal(properties: readonly Part[]): Template {
+  return properties.length === 0 ? code`{}` : code`{${indented(joined(properties, ",\n"))}\n}`;
+}
+
+/** Gives an anonymous function or class the name that the key would. */
+export function named(key: string, value: Part): Template {
+  return code`({ ${/^"(?!__proto__")/.test(key) ? key : `[${key}]`}: ${value} })[${key}]`;
+}
+
 export function flatten(part: Part): Template {
   return Array.isArray(part) ? part : [part as string | Hole];
 }

@@ -1,5 +1,6 @@
-// An initializer that constructs another instance does not disturb the values that are being handed to the hook.
+// An initializer that constructs another instance does not disturb the values that wait for the hook.
 // split: prints 0 leaf|1 0|2 1
+// split: reports warning 990011
 
 abstract class Base { constructor() { this.show(); } abstract show(): void; }
 let depth = 2;

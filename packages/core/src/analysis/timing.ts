@@ -1,0 +1,38 @@
+// Which members have their values before base construction starts. The three orders differ in nothing else.
+import { isField, type Field, type Member } from "../model/classes.ts";
+import type { Options } from "../options.ts";
+
+export class Timing {
+  readonly order: Options["order"];
+  /** Under `minimal`: what JavaScript's order reads too soon, or erases. */
+  private readonly mended: ReadonlySet<Field | Member>;
+
+  constructor(order: Options["order"], mended: ReadonlySet<Field | Member> = new Set()) {
+    this.order = order;
+    this.mended = mended;
+  }
+
+  /** Declarations may move, and those without a value erase none. */
+  get rewrites(): boolean {
+    return this.order !== "native";
+  }
+
+  runsEarly(target: Field | Member): boolean {
+    if (!this.rewrites || !canRunEarly(target)) return false;
+    return this.order === "split" || isTaggedEarly(target) || this.mended.has(target);
+  }
+
+  runsBeforeSuper(field: Field): boolean {
+    return !field.isStatic && field.owner.heritage !== undefined && this.runsEarly(field);
+  }
+}
+
+/** A member here is a `#private` method or accessor. */
+export function canRunEarly(target: Field | Member): boolean {
+  if (isField(target)) return target.isEarly;
+  return target.owner.tag !== "afterSuper" && !target.isDecorated;
+}
+
+export function isTaggedEarly(target: Field | Member): boolean {
+  return isField(target) ? target.reason === "before-super-tag" : target.owner.tag === "beforeSuper";
+}

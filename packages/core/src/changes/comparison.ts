@@ -1,0 +1,61 @@
+// How the order in force differs from JavaScript's for one family. `minimal` is JavaScript's order with its faults mended,
+// so what a run under it still finds missing or undone is what `split` changes in working code.
+import type { MemberFault } from "../analysis/facts.ts";
+import { analyzeFamily, type Family } from "../analysis/family.ts";
+import { groupBy } from "../analysis/order.ts";
+import { isRestoredAtEnd } from "../analysis/reassigned.ts";
+import { canRunEarly, isTaggedEarly } from "../analysis/timing.ts";
+import { crossingFields, sharedVariableOf, type SharedVariable } from "../effects/crossings.ts";
+import type { EffectEngine } from "../effects/engine.ts";
+import type { World } from "../interpreter/machine.ts";
+import { isField, type Field, type Member } from "../model/classes.ts";
+
+export class Comparison {
+  /** What JavaScript's order reads too soon or erases, and where. */
+  readonly mended: Family["mended"];
+  /** What goes another way in code that worked: a test, a write that an initializer undid, a default. */
+  readonly changes: readonly MemberFault[];
+  readonly sharedVariables: readonly SharedVariable[];
+
+  constructor(world: World, effects: EffectEngine, family: Family) {
+    const { timing, lineages, facts } = family;
+    const differing = timing.order === "split" ? seenToDiffer(family) : new Set();
+    const baseline =
+      differing.size > 0
+        ? analyzeFamily(
+            world,
+            [...lineages.values()].flat().sort((a, b) => a.depth - b.depth),
+            "minimal",
+          )
+        : undefined;
+    this.mended = (baseline ?? family).mended;
+    const changes = (baseline?.faults ?? []).filter(
+      (fault): fault is MemberFault => "target" in fault && differing.has(fault.target) && isChange(family, fault as MemberFault),
+    );
+    this.changes = [...groupBy(changes, ({ target }) => target).values()].map(
+      (all) => all.find(({ kind }) => kind !== "replaced") ?? all[0]!,
+    );
+    this.sharedVariables = [...lineages.keys()]
+      .flatMap((model) => (facts.limits.has(model) ? [] : crossingFields(effects, family, model)))
+      .flatMap((field) => sharedVariableOf(effects, family, field) ?? []);
+  }
+
+  /** Nobody has asked for the change: it mends nothing, and no tag confirms it. */
+  isUnasked(target: Field | Member): boolean {
+    return !this.mended.has(target) && !isTaggedEarly(target);
+  }
+}
+
+/** Most families have none, and need no second run. */
+function seenToDiffer({ facts, timing }: Family): Set<Field | Member> {
+  const usedSooner = [...facts.fieldsUsedBy].flatMap(([user, fields]) =>
+    [...fields].filter((field) => field.kind === "parameter" || (field.index > user.index && timing.runsBeforeSuper(field))),
+  );
+  const touched = facts.touches.filter(({ isSeen }) => isSeen).map(({ target }) => target);
+  return new Set([...touched, ...usedSooner].filter(({ owner }) => !facts.limits.has(owner)));
+}
+
+function isChange(family: Family, { kind, target }: MemberFault): boolean {
+  if (kind === "test" || kind === "replaced") return canRunEarly(target);
+  return (kind === "lost-write" || kind === "lost-copy") && isField(target) && target.isEarly && !isRestoredAtEnd(family, target);
+}

@@ -1,0 +1,93 @@
+// Which variable of the program a name or a value stands for.
+import type * as TS from "typescript";
+import type { Machine, World } from "../interpreter/machine.ts";
+import type { Obj, Value } from "../interpreter/values.ts";
+import type { Key } from "../model/resolver.ts";
+import { hasModifier, unwrap } from "../model/syntax.ts";
+import type { Variable } from "./effects.ts";
+
+const GLOBAL_OBJECTS = new Set(["globalThis", "window", "self", "global"]);
+const GLOBAL_CONSTANTS = /^(NaN|Infinity|(Number|Math)\.[A-Z_\d]+|Symbol\.\w+)$/;
+
+/** The variable itself, if it can be assigned. */
+export function variableNamed({ context, resolver }: World, name: TS.Expression): Variable | undefined {
+  const { ts } = context;
+  const declaration = resolver.declarationOf(name);
+  const isVariable =
+    declaration && (ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration) || ts.isParameter(declaration));
+  if (!isVariable || resolver.isConstant(declaration) || !context.isOwn(declaration)) return undefined;
+  return { id: `${resolver.idOf(declaration)}`, name: declaration.name.getText() };
+}
+
+/** The variable that a property of the value is part of. Undefined if the value is not known to outlive the run. */
+export function variableHolding(m: Machine, holder: Value, key: Key | undefined): Variable | undefined {
+  const { context, resolver } = m.world;
+  const { ts } = m;
+  const at = (id: string, name: string): Variable => ({ id, key, name: key && /^[\w$]+$/.test(key) ? `${name}.${key}` : name });
+  if (holder.kind === "object") {
+    const origin = holder.isClass ? classHolding(holder, key) : holder.origin;
+    return origin && isStanding(m, holder) && context.isOwn(origin)
+      ? at(`${resolver.idOf(origin)}`, nameOf(m, origin))
+      : undefined;
+  }
+  if (holder.kind !== "named") return undefined;
+  const definition = resolver.definitionOf(holder.node);
+  const outer = holder.holder && !isNamespace(m, holder.holder) ? holder.holder : undefined;
+  // All that hangs below a property counts as that property.
+  if (outer)
+    return variableHolding(
+      m,
+      outer,
+      ts.isPropertyAccessExpression(holder.node) ? resolver.keyOfName(holder.node.name) : undefined,
+    );
+  if (ts.isIdentifier(holder.node) && GLOBAL_OBJECTS.has(resolver.globalName(holder.node) ?? "")) {
+    return key !== undefined &&
+      !resolver.checker
+        .resolveName(key, undefined, ts.SymbolFlags.Value, false)
+        ?.declarations?.some((node) => resolver.isBuiltIn(node))
+      ? at("globalThis", "globalThis")
+      : undefined;
+  }
+  const isDeclared = definition !== unwrap(ts, holder.node) || holder.isObject;
+  return isDeclared && context.isOwn(definition) ? at(`${resolver.idOf(definition)}`, nameOf(m, definition)) : undefined;
+}
+
+/** A value that is the same whenever it is read: a constant, an enum's member, a member of a frozen literal. */
+export function isFixed({ context: { ts }, resolver }: World, node: TS.Expression): boolean {
+  if (GLOBAL_CONSTANTS.test(resolver.globalName(node) ?? "")) return true;
+  const declaration = resolver.declarationOf(node);
+  if (!declaration) return ts.isPropertyAccessExpression(node) && isFrozen(ts, resolver, resolver.definitionOf(node.expression));
+  if (ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration))
+    return (
+      resolver.isConstant(declaration) || (resolver.isBuiltIn(declaration) && /^[A-Z]|^console$/.test(declaration.name.getText()))
+    );
+  if (ts.isPropertyDeclaration(declaration)) return hasModifier(declaration, ts.SyntaxKind.ReadonlyKeyword);
+  return !ts.isParameter(declaration) && !ts.isAccessor(declaration) && !ts.isPropertyAssignment(declaration);
+}
+
+function isFrozen(ts: World["context"]["ts"], resolver: World["resolver"], definition: TS.Node): boolean {
+  const isFreeze = ts.isCallExpression(definition) && resolver.globalName(definition.expression) === "Object.freeze";
+  const literal = isFreeze && definition.arguments[0] ? unwrap(ts, definition.arguments[0]) : definition;
+  if (!ts.isObjectLiteralExpression(literal) || literal.properties.some(ts.isAccessor)) return false;
+  return isFreeze || (ts.isAsExpression(literal.parent) && ts.isConstTypeReference(literal.parent.type));
+}
+
+export function isNamespace({ ts, world }: Machine, value: Value): boolean {
+  const declaration = value.kind === "named" ? world.resolver.declarationOf(value.node) : undefined;
+  return declaration !== undefined && (ts.isSourceFile(declaration) || ts.isModuleDeclaration(declaration));
+}
+
+export function isStanding({ standing }: Machine, object: Obj): boolean {
+  return standing.get(object.origin ?? object.lineage ?? object) === object;
+}
+
+/** A subclass reads its base's statics as its own. */
+function classHolding({ lineage }: Obj, key: Key | undefined): TS.Node | undefined {
+  const declarer = key === undefined ? undefined : lineage?.find("statics", key, ({ fieldByKey }) => fieldByKey.has(key));
+  return (declarer ?? lineage)?.model.node;
+}
+
+function nameOf({ ts }: Machine, definition: TS.Node): string {
+  const named = ts.findAncestor(definition, (node) => (node as TS.NamedDeclaration).name !== undefined);
+  return (named as TS.NamedDeclaration | undefined)?.name?.getText() ?? "default";
+}

@@ -1,0 +1,215 @@
+// Runs code in the interpreter, and notes its effects.
+import type * as TS from "typescript";
+import { callValue } from "../interpreter/calls.ts";
+import { evaluate } from "../interpreter/expressions.ts";
+import { LimitExceeded, Machine, createActivation } from "../interpreter/machine.ts";
+import type { Access, OutsideWatcher, Use, Watcher, World } from "../interpreter/machine.ts";
+import { literalOf } from "../interpreter/names.ts";
+import { readProperty } from "../interpreter/properties.ts";
+import { UNDEFINED, UNKNOWN, isSame, type List, type Obj, type Value } from "../interpreter/values.ts";
+import type { Key } from "../model/resolver.ts";
+import { isCallee } from "../model/syntax.ts";
+import { Effects, overlap, type Variable, type VariableUse } from "./effects.ts";
+import { MUTATORS, READERS, effectOfGlobal, effectOfImport, type KnownEffect } from "./known-calls.ts";
+import { isFixed, isNamespace, isStanding, variableHolding, variableNamed } from "./variables.ts";
+
+/** Code that runs longer than this many syntax nodes may do anything. */
+const BUDGET = 20_000;
+
+export class EffectWatcher implements OutsideWatcher {
+  readonly m: Machine;
+  /** Where the effects of the running code go. */
+  effects = new Effects();
+  /** The object under construction, if there is one. */
+  object: Obj | undefined;
+  /** The variables that each function has tested. */
+  private readonly tested = new Map<TS.Node | undefined, Set<string>>();
+  /** The calls, among the values of constants, whose result is being called. */
+  private readonly factories: TS.Node[] = [];
+
+  constructor(world: World) {
+    this.m = new Machine(world, blindWatcher(world, this));
+    this.m.budget = BUDGET;
+  }
+
+  /** False if the code was too much to follow. */
+  follow(code: () => void): boolean {
+    try {
+      code();
+      return true;
+    } catch (error) {
+      if (!(error instanceof LimitExceeded) && !(error instanceof RangeError)) throw error;
+      this.runUnseen();
+      return false;
+    }
+  }
+
+  runUnseen(): void {
+    this.effects.writesUnseen = true;
+  }
+
+  useName(name: TS.Expression, use: Use, written?: Value): void {
+    const { world } = this.m;
+    const variable = variableNamed(world, name);
+    if (variable && written) this.write(variable, name, written, world.resolver.declarationOf(name));
+    else if (variable) this.note(variable, "read", name, use);
+    else if (written) this.runUnseen();
+    else if (!isCallee(this.m.ts, name) && !isFixed(world, name)) this.effects.readsUnseen = true;
+  }
+
+  readProperty(holder: Value, key: Key | undefined, { node, use }: Access, found: Value): Value {
+    const { m } = this;
+    const access = accessAround(m, node);
+    if (access && isNamespace(m, holder)) this.useName(access, use);
+    if (found.kind === "closure" || this.isLocal(holder) || isNamespace(m, holder)) return found;
+    const variable = variableHolding(m, holder, key);
+    // A call is judged as a whole.
+    if (!access || !(isCallee(m.ts, access) || isFixed(m.world, access))) {
+      if (variable) this.note(variable, "read", node, use);
+      else this.effects.readsUnseen = true;
+    }
+    return variable && access && found.kind === "unknown" ? { kind: "named", node: access, holder } : found;
+  }
+
+  writeProperty(holder: Value, key: Key | undefined, node: TS.Node, written: Value): void {
+    const { m } = this;
+    const access = accessAround(m, node);
+    if (access && isNamespace(m, holder)) return this.useName(access, "value", written);
+    if (this.isLocal(holder)) return;
+    const variable = variableHolding(m, holder, key);
+    if (variable) this.write(variable, node, written, access && m.world.resolver.declarationOf(access));
+    else this.runUnseen();
+  }
+
+  callUnseen(callee: TS.Expression, holder: Value, args: List): void {
+    const { m, effects } = this;
+    const known = this.knownEffectOf(callee);
+    const method = m.ts.isPropertyAccessExpression(callee) ? callee : undefined;
+    for (const argument of args.items) {
+      const variable = variableHolding(m, argument, undefined);
+      if (variable && argument.kind !== "object" && !this.isPrimitive(argument)) this.note(variable, "read", callee, "value");
+    }
+    if (known === "reads") effects.readsUnseen = true;
+    if (known === "prints") effects.prints = true;
+    if (known || this.callMadeFunction(callee, holder, args)) return;
+    if (!method) return this.runUnseen();
+    const name = method.name.text;
+    if (holder.kind === "list" || holder.kind === "constant") return;
+    const variable = variableHolding(m, holder, undefined);
+    if (READERS.has(name) && this.isBuiltIn(method)) {
+      if (variable) this.note(variable, "read", method.name, name === "has" || name === "get" ? "presence" : "value");
+      else effects.readsUnseen = true;
+    } else if (variable && (MUTATORS.has(name) || name === "next") && this.isBuiltIn(method)) {
+      if (!this.addsToWeakCollection(method, args)) this.note(variable, "write", method.name, "value");
+    } else this.runUnseen();
+  }
+
+  private knownEffectOf(callee: TS.Expression): KnownEffect | undefined {
+    const { ts, world } = this.m;
+    const global = world.resolver.globalName(callee);
+    if (global !== undefined && effectOfGlobal(global)) return effectOfGlobal(global);
+    const head = ts.isPropertyAccessExpression(callee) && callee.name.text === "required" ? callee.expression : callee;
+    const specifier = ts.isIdentifier(head) ? world.resolver.checker.getSymbolAtLocation(head)?.declarations?.[0] : undefined;
+    if (!specifier || !ts.isImportSpecifier(specifier)) return undefined;
+    const from = specifier.parent.parent.parent.moduleSpecifier as TS.StringLiteral;
+    return effectOfImport(from.text, (specifier.propertyName ?? specifier.name).text);
+  }
+
+  /** In `const nextId = makeCounter()`, the variables that the function closes over outlive every call. */
+  private callMadeFunction(callee: TS.Expression, holder: Value, args: List): boolean {
+    const { m, effects, factories } = this;
+    const { ts, activation } = m;
+    const isMethod = ts.isPropertyAccessExpression(callee) && holder.kind === "named" && !isNamespace(m, holder);
+    const factory = m.world.resolver.definitionOf(isMethod ? holder.node : callee);
+    if (factory === callee || !ts.isCallExpression(factory) || factories.includes(factory)) return false;
+    if (!m.world.resolver.functionOf(factory.expression)) return false;
+    factories.push(factory);
+    this.effects = new Effects();
+    m.activation = createActivation({ value: UNKNOWN, isBound: true }, undefined);
+    const made = evaluate(m, factory);
+    const target = isMethod ? readProperty(m, made, callee.name.text, { node: callee.name, use: "value" }) : made;
+    m.activation = activation;
+    this.effects = effects;
+    // Without its scope, it finds those variables by their declarations.
+    if (target.kind === "closure") callValue(m, { ...target, scope: undefined }, holder, args, callee);
+    factories.pop();
+    return target.kind === "closure";
+  }
+
+  private write(variable: Variable, node: TS.Node, value: Value, declaration: TS.Node | undefined): void {
+    const { m, effects } = this;
+    const { initializer } = (declaration ?? {}) as TS.VariableDeclaration;
+    const first = initializer ? literalOf(m.ts, initializer) : UNDEFINED;
+    const saved =
+      value.kind === "named" ? (variableNamed(m.world, value.node) ?? variableHolding(m, value, undefined)) : undefined;
+    const isEarlier = (use: VariableUse): boolean => use.kind === "write" && overlap(use.variable, this.qualified(variable));
+    // `current = this; …; current = previous` leaves no trace.
+    const restores = (first && isSame(first, value)) || (saved && overlap(saved, variable));
+    if (restores && effects.uses.some(isEarlier))
+      effects.uses.splice(0, Infinity, ...effects.uses.filter((use) => !isEarlier(use)));
+    else this.note(variable, "write", node, "value", value === this.object);
+  }
+
+  private note(named: Variable, kind: VariableUse["kind"], node: TS.Node, use: Use, publishes = false): void {
+    const { m, effects, tested } = this;
+    if (m.flow.reach !== "live") return this.runUnseen();
+    const variable = this.qualified(named);
+    const code = m.callPath?.callee;
+    if (use !== "value") tested.set(code, (tested.get(code) ?? new Set()).add(variable.id));
+    if (effects.uses.some((known) => known.node === node && known.kind === kind && known.variable.id === variable.id)) return;
+    const isLazy = kind === "write" && tested.get(code)?.has(variable.id) === true;
+    effects.uses.push({ variable, kind, node, callPath: m.callPath, isLazy, publishes });
+  }
+
+  /** Two counters from one factory are two variables. */
+  private qualified(variable: Variable): Variable {
+    const factory = this.factories.at(-1);
+    return factory ? { ...variable, id: `${this.m.world.resolver.idOf(factory)}/${variable.id}` } : variable;
+  }
+
+  /** The running code has made it. */
+  private isLocal(value: Value): boolean {
+    if (value.kind === "either") return value.options.every((option) => this.isLocal(option));
+    return value.kind === "object" ? !isStanding(this.m, value) : value.kind !== "named" && value.kind !== "unknown";
+  }
+
+  private isPrimitive(value: Value): boolean {
+    const { ts, world } = this.m;
+    const definition = value.kind === "named" ? world.resolver.definitionOf(value.node) : undefined;
+    return definition !== undefined && !ts.isArrayLiteralExpression(definition) && !ts.isNewExpression(definition);
+  }
+
+  private isBuiltIn(method: TS.PropertyAccessExpression): boolean {
+    const { resolver } = this.m.world;
+    const declaration = resolver.memberByType(method);
+    return declaration !== undefined && resolver.isBuiltIn(declaration);
+  }
+
+  /** Such a collection has no order, and nobody else has the key yet. */
+  private addsToWeakCollection(method: TS.PropertyAccessExpression, { items: [key] }: List): boolean {
+    const owner = this.m.world.resolver.memberByType(method)?.parent as TS.InterfaceDeclaration | undefined;
+    return key?.kind === "object" && this.isLocal(key) && /^Weak/.test(owner?.name?.text ?? "");
+  }
+}
+
+/** The `a.b` or `a[b]` of which the node is the `b`. */
+function accessAround({ ts }: Machine, node: TS.Node): TS.Expression | undefined {
+  const { parent } = node;
+  if (ts.isPropertyAccessExpression(parent)) return parent.name === node ? parent : undefined;
+  return ts.isElementAccessExpression(parent) && parent.argumentExpression === node ? parent : undefined;
+}
+
+/** Watches no object, and follows all of the program's code. */
+function blindWatcher({ context }: World, outside: OutsideWatcher): Watcher {
+  return {
+    outside,
+    subject: { kind: "object", origin: undefined, tracked: false },
+    read: () => undefined,
+    write: () => true,
+    readAny() {},
+    writeAny() {},
+    assumeSet() {},
+    mindsPossibleCode: () => false,
+    caresFor: (file) => context.isOwn(file),
+  };
+}
