@@ -19,13 +19,13 @@ export interface TextEdit {
   readonly text: string;
 }
 
-export type FixKind = "move-field" | "move-initializer" | "add-after-super";
+export type FixKind = "move-field" | "move-initializer" | "add-after-super" | "add-before-super";
 
 export interface Fix {
   readonly kind: FixKind;
   /** One line, imperative. */
   readonly description: string;
-  /** It may be applied unattended: it swaps no side effects of unrelated code. */
+  /** It may be applied unattended: it swaps no side effects of unrelated code, and makes no choice for the author. */
   readonly safe: boolean;
   /** The fault that it mends. */
   readonly finding: Finding;

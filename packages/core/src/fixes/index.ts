@@ -1,8 +1,8 @@
 // Each kind of fix proposes edits; only those that verify.ts confirms leave this folder.
 import type * as TS from "typescript";
-import type { Finding } from "../api.ts";
+import type { FieldNode, Finding } from "../api.ts";
 import { CODES } from "../diagnostics/messages.ts";
-import { addAfterSuper } from "./add-after-super.ts";
+import { addAfterSuper, addBeforeSuper } from "./add-tag.ts";
 import { hasSyntaxErrors } from "./edited-program.ts";
 import { createFamilies, type FamilyOf } from "./family.ts";
 import type { Fix, FixContext, FixedFiles } from "./fix.ts";
@@ -13,28 +13,44 @@ import { identityOf, tryFixes } from "./verify.ts";
 /** Gives alternatives, the best first. */
 type Proposer = (context: FixContext, finding: Finding, familyOf: FamilyOf) => Fix[];
 
-const PROPOSERS = new Map<number, Proposer>([
-  [CODES.forwardReference, moveField],
-  [CODES.assignedLater, moveInitializer],
-  [CODES.baseReadsSubclass, addAfterSuper],
-  [CODES.lateRead, moveInitializer],
-  [CODES.thisBeforeSuper, addAfterSuper],
+/** Each proposer of a code is another remedy. */
+const PROPOSERS = new Map<number, readonly Proposer[]>([
+  [CODES.forwardReference, [moveField]],
+  [CODES.assignedLater, [moveInitializer]],
+  [CODES.baseReadsSubclass, [addAfterSuper, addBeforeSuper]],
+  [CODES.lateRead, [moveInitializer]],
+  [CODES.thisBeforeSuper, [addAfterSuper]],
+  [CODES.behavesDifferently, [addAfterSuper, addBeforeSuper]],
 ]);
 
 export const FIXABLE_CODES: readonly number[] = [...PROPOSERS.keys()];
 
-/** The fixes that mend `finding` and add no fault. */
+/** The fixes that mend `finding` and add no fault: the best of each remedy. */
 export function fixesFor(context: FixContext, finding: Finding): Fix[] {
   const familyOf = createFamilies(context);
-  const fix = proposals(context, finding, familyOf).find((proposal) => tryFixes(context, [proposal], familyOf).after);
-  return fix ? [fix] : [];
+  return remedies(context, inFirstClass(finding), familyOf).flatMap(
+    (proposals) => proposals.find((proposal) => tryFixes(context, [proposal], familyOf).after) ?? [],
+  );
+}
+
+/** A fix edits one class, so of a finding that stands for several classes it takes the first. The next then takes its place. */
+function inFirstClass(finding: Finding): Finding {
+  const parts = finding.parts?.filter(({ subject }) => subject.owner === finding.subject.owner);
+  if (!parts?.[0]) return finding;
+  const all = (key: "flags" | "beforeSuper"): FieldNode[] => [...new Set(parts.flatMap(({ subject }) => subject[key] ?? []))];
+  return { ...parts[0], parts, subject: { ...parts[0].subject, flags: all("flags"), beforeSuper: all("beforeSuper") } };
+}
+
+/** A change of behaviour is confirmed one at a time, never in bulk. */
+function confirmsNothing({ kind, finding }: Fix): boolean {
+  return kind !== "add-before-super" || finding.code !== CODES.behavesDifferently;
 }
 
 /** Applies, in memory, the accepted fixes for the faults in these files, until none is left. It edits no other file. */
 export function fixAll(
   context: FixContext,
   fileNames: readonly string[],
-  accept: (fix: Fix) => boolean = () => true,
+  accept: (fix: Fix) => boolean = confirmsNothing,
 ): FixedFiles {
   const applied: Fix[] = [];
   let current = context;
@@ -44,12 +60,12 @@ export function fixAll(
     const files = new Set(fileNames.flatMap((name) => current.program.getSourceFile(name) ?? []));
     const familyOf = createFamilies(current);
     const candidates = [...files]
-      .flatMap((file) => current.analysis.findings(file))
+      .flatMap((file) => current.analysis.separateFindings(file))
       .flatMap(
         (finding) =>
-          proposals(current, finding, familyOf).find(
-            (fix) => files.has(fix.owner.getSourceFile()) && accept(fix) && !rejected.has(keyOf(current, fix)),
-          ) ?? [],
+          remedies(current, finding, familyOf)
+            .flat()
+            .find((fix) => files.has(fix.owner.getSourceFile()) && accept(fix) && !rejected.has(keyOf(current, fix))) ?? [],
       );
     if (candidates.length > 0) {
       const step = firstSoundPart(current, compatible(candidates), familyOf, rejected);
@@ -69,11 +85,13 @@ export function fixAll(
   };
 }
 
-function proposals(context: FixContext, finding: Finding, familyOf: FamilyOf): Fix[] {
+function remedies(context: FixContext, finding: Finding, familyOf: FamilyOf): Fix[][] {
   context.settings?.checkCancelled?.();
   const isEditable = (file: TS.SourceFile): boolean =>
     !file.isDeclarationFile && !file.fileName.includes("/node_modules/") && !hasSyntaxErrors(file);
-  return PROPOSERS.get(finding.code)?.(context, finding, familyOf).filter(({ owner }) => isEditable(owner.getSourceFile())) ?? [];
+  return (PROPOSERS.get(finding.code) ?? []).map((propose) =>
+    propose(context, finding, familyOf).filter(({ owner }) => isEditable(owner.getSourceFile())),
+  );
 }
 
 /** Survives edits elsewhere in the file. */

@@ -1,11 +1,16 @@
 // Writes a tag where its author would have: in the documentation comment, or in a new one.
 import type * as TS from "typescript";
 import type { Compiler, FieldNode } from "../api.ts";
-import type { Tag } from "../model/tags.ts";
+import { tagsOf, type Tag } from "../model/tags.ts";
 import type { TextEdit } from "./fix.ts";
 import { countLineEnds, extentOf, insertion, lineBreakAt, spaceAfter, spaceBefore, startsLine } from "./layout.ts";
 
 export type Taggable = FieldNode | TS.ClassLikeDeclaration;
+
+export function isTagged(ts: Compiler, node: Taggable): boolean {
+  const places = ts.isClassExpression(node) ? [node, holderOf(ts, node)] : [node];
+  return places.some((place) => tagsOf(ts, place, node.getSourceFile().text).length > 0);
+}
 
 export function tagEdit(ts: Compiler, tagged: Taggable, name: Tag["name"]): TextEdit {
   const node = ts.isClassExpression(tagged) ? holderOf(ts, tagged) : tagged;

@@ -3,6 +3,7 @@ import type * as TS from "typescript";
 import { analyze } from "../analyze.ts";
 import type { Compiler, Finding } from "../api.ts";
 import { withoutSuperseded } from "../diagnostics/compiler-form.ts";
+import { CODES } from "../diagnostics/messages.ts";
 import { compilerErrors, editedProgram, hasSyntaxErrors } from "./edited-program.ts";
 import type { FamilyOf } from "./family.ts";
 import type { Fix, FixContext } from "./fix.ts";
@@ -26,13 +27,20 @@ export function tryFixes(before: FixContext, fixes: readonly Fix[], familyOf: Fa
   const affected = [
     ...new Set(fixes.flatMap(({ finding, owner }) => [finding.file, ...familyOf(owner).map((node) => node.getSourceFile())])),
   ];
-  const mended = (file: TS.SourceFile): string[] =>
-    fixes.filter(({ finding }) => finding.file === file).map(({ finding }) => identityOf(ts, finding));
+  const aims = fixes.flatMap(({ finding }) => finding.parts ?? finding);
+  const holdsBack = aims.every(({ code }) => code === CODES.behavesDifferently);
+  function hasFewerFaults(old: TS.SourceFile, now: TS.SourceFile): boolean {
+    const mended = aims.filter(({ file }) => file === old).map((finding) => identityOf(ts, finding));
+    // Holding one field back may show that the next one differs too, which then gets a fix of its own.
+    const isNext = (fault: string): boolean =>
+      holdsBack && fault.startsWith(`${CODES.behavesDifferently} `) && !mended.includes(fault);
+    return isWithin([...faults(after, now).filter((fault) => !isNext(fault)), ...mended], faults(before, old));
+  }
 
   // The cheapest first.
   const checks: [files: TS.SourceFile[], holds: (old: TS.SourceFile, now: TS.SourceFile) => boolean][] = [
     [edited, (_, now) => !hasSyntaxErrors(now)],
-    [affected, (old, now) => isWithin([...faults(after, now), ...mended(old)], faults(before, old))],
+    [affected, hasFewerFaults],
     [affected, (old, now) => usedDirectives(after, now) >= usedDirectives(before, old)],
     // An interrupted checker is unusable, so only the one that we would throw away may be interrupted.
     [
@@ -58,7 +66,7 @@ export function identityOf(ts: Compiler, { code, severity, message, subject: { r
 }
 
 function faults({ ts, analysis }: FixContext, file: TS.SourceFile): string[] {
-  return analysis.findings(file).map((finding) => identityOf(ts, finding));
+  return analysis.separateFindings(file).map((finding) => identityOf(ts, finding));
 }
 
 /** Mending a silenced fault by the way would make an error of its `@ts-expect-error`. */
