@@ -1,4 +1,4 @@
-import { fixAll } from "@fieldwise/core";
+import { fixAll, type Fix } from "@fieldwise/core";
 import type { ProjectConfig } from "@fieldwise/project";
 import { readFlags } from "./arguments.ts";
 import { readEditable } from "./files/editable.ts";
@@ -22,7 +22,7 @@ import {
   type Workspace,
 } from "./workspace.ts";
 
-const FLAGS = { ...WORKSPACE_FLAGS, "dry-run": { type: "boolean" } } as const;
+const FLAGS = { ...WORKSPACE_FLAGS, "dry-run": { type: "boolean" }, "keep-behavior": { type: "boolean" } } as const;
 
 interface Repairs {
   readonly changes: readonly FileChange[];
@@ -33,9 +33,13 @@ interface Repairs {
 
 export function run(args: readonly string[]): ExitCode {
   const flags = readFlags(args, FLAGS);
-  const workspace = openWorkspace(flags, "native");
+  const keepsBehavior = flags["keep-behavior"];
+  // There is behaviour to keep only under the split, so a project can prepare for it before it has the entry.
+  const workspace = openWorkspace(flags, keepsBehavior ? "split" : "native");
   requireRightOptions(workspace);
-  const { changes, applied, left, unparsed } = repair(workspace);
+  const { changes, applied, left, unparsed } = repair(workspace, (fix) =>
+    keepsBehavior ? fix.kind === "add-after-super" : fix.safe,
+  );
   const amount = `${counted(applied.length, "fix", "fixes")} in ${counted(changes.length, "file")}`;
 
   if (flags["dry-run"]) {
@@ -54,18 +58,14 @@ export function run(args: readonly string[]): ExitCode {
 }
 
 /** In memory. Each project sees the fixes made in those before it. */
-function repair(workspace: Workspace): Repairs {
+function repair(workspace: Workspace, accept: (fix: Fix) => boolean): Repairs {
   const overlay = new Map<string, string>();
   const changes = new Map<string, FileChange>();
   const results = workspace.configs.map((config) => {
     const project = analyseExactText(workspace, config, overlay);
     const fileNames = project.files.map(({ fileName }) => fileName);
     progress.begin(`Fixing ${shortPath(config.path)}`);
-    const { texts, applied, after } = fixAll(
-      { ...project, settings: { checkCancelled: progress.tick } },
-      fileNames,
-      (fix) => fix.safe,
-    );
+    const { texts, applied, after } = fixAll({ ...project, settings: { checkCancelled: progress.tick } }, fileNames, accept);
     for (const [fileName, text] of texts) {
       const before = changes.get(fileName)?.before ?? project.program.getSourceFile(fileName)!.text;
       changes.set(fileName, { fileName, before, after: text });

@@ -20,8 +20,8 @@ Exit codes: 0 clean, 1 errors found, 2 could not run.`;
 const PROJECT = "  -p, --project <path>    a tsconfig file or its folder; by default the nearest tsconfig.json";
 
 const ANALYSIS = `${PROJECT}
-  --order <order>         split or native, in place of the tsconfig entry's
-  --policy <policy>       lexical, early-only, lexical-or-early or graph; implies --order split`;
+  --order <order>         split, minimal or native, in place of the tsconfig entry's
+  --policy <policy>       lexical, early-only, lexical-or-early or graph; in place of native, implies --order split`;
 
 export const COMMAND_HELP = {
   check: `Usage: fieldwise check [file or folder]... [flags]
@@ -41,7 +41,8 @@ covers every class that has a field.
 
 Flags:
 ${ANALYSIS}
-  --changes               list the classes that behave differently with the plugin, and how
+  --changes               list what the plugin mends and what behaves differently, and count what possibly does
+  --all                   with --changes, list the possible differences too
   --format <format>       text (default), json or mermaid`,
 
   fix: `Usage: fieldwise fix [flags]
@@ -50,6 +51,7 @@ Applies the editor's safe fixes across the project, then reports what is left.
 
 Flags:
 ${ANALYSIS}
+  --keep-behavior         instead, add @afterSuper wherever the split changes working code (990011)
   --dry-run               print a diff and write nothing`,
 
   build: `Usage: fieldwise build [-p <path>] [compiler flags]
@@ -68,10 +70,11 @@ ${PROJECT}
   init: `Usage: fieldwise init [flags]
 
 Adds the plugin's entry to the tsconfig, keeping its comments, and prints the next steps for each tool that compiles
-TypeScript here.
+TypeScript here. Then it counts the classes that are mended, that behave differently and that possibly do.
 
 Flags:
 ${PROJECT}
+  --order <order>         split, minimal or native, to write into the entry
   --dry-run               print a diff and write nothing`,
 
   doctor: `Usage: fieldwise doctor [flags]

@@ -100,12 +100,12 @@ test("before adoption, a timeline is today's and --changes tells what would diff
   const { status, output } = app.fieldwise("explain", "--changes");
   expect(status).toBe(0);
   expect(output).toMatchInlineSnapshot(`
-    "Sub extends Base  src/sub.ts(2,14)
-      state
-        Base construction finds it set instead of undefined.
-        Base construction reaches it: hook() → state.
+    "Mended: 1 class
 
-    1 of 3 classes behaves differently with the plugin.
+      Base construction read it while it was unset, and now finds it set.
+        Sub: state  src/sub.ts(4,3)  hook() → state
+
+    Of 3 classes: 1 mended, 0 behave differently, 0 possibly different.
     "
   `);
 });

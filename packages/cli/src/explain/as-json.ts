@@ -1,13 +1,36 @@
 // The published JSON form. Add keys freely; never rename or remove one.
 import type * as TS from "typescript";
-import type { FieldReport, Hop } from "@fieldwise/core";
+import { describeDifference, type Difference, type FieldReport, type Hop } from "@fieldwise/core";
 import { JSON_VERSION, placeAsJson } from "../problems/as-json.ts";
 import { placeOf } from "../problems/problem.ts";
+import { countsOf, type Changed } from "./changes.ts";
 import { placeOfDeclaration } from "./places.ts";
 import type { Explained } from "./select.ts";
+import type { UnresolvedModule } from "./unresolved.ts";
 
 export function classesAsJson(classes: readonly Explained[]): object {
   return { version: JSON_VERSION, classes: classes.map(classAsJson) };
+}
+
+export function changesAsJson(changed: readonly Changed[], total: number, unresolved: readonly UnresolvedModule[]): object {
+  return {
+    version: JSON_VERSION,
+    classes: changed.map((one) => ({ ...classAsJson(one), differences: one.differences.map(differenceAsJson) })),
+    counts: { total, ...countsOf(changed) },
+    unresolvedBases: unresolved,
+  };
+}
+
+function differenceAsJson({ kind, cause, name, at, path, origin }: Difference): object {
+  return {
+    kind,
+    cause,
+    message: describeDifference(cause),
+    name,
+    location: placeAsJson(placeOf(at)),
+    path: path.map(hopAsJson),
+    origin: placeAsJson(origin && placeOf(origin)),
+  };
 }
 
 function classAsJson({ report, options }: Explained): object {

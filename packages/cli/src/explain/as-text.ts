@@ -1,31 +1,15 @@
-import { describeChange, describeField, describePath, labelChange, type FieldReport, type Quote } from "@fieldwise/core";
+import { describeField, describePath, labelChange, type FieldReport, type Quote } from "@fieldwise/core";
 import { formatPlace } from "../problems/as-text.ts";
 import { bold, cyan, dim, yellow } from "../terminal/colour.ts";
-import { counted, fillColumns, printable } from "../terminal/text.ts";
+import { fillColumns, printable } from "../terminal/text.ts";
 import { placeOfDeclaration } from "./places.ts";
-import { changedFieldsOf, type Explained } from "./select.ts";
+import { type Explained } from "./select.ts";
 import { STEP_TITLES } from "./steps.ts";
 
 const quote: Quote = printable;
 
 export function classesAsText(classes: readonly Explained[]): string {
   return classes.map(classAsText).join("\n\n") || "There is no class to explain.";
-}
-
-export function changesAsText(changed: readonly Explained[], total: number): string {
-  const sections = changed.map((explained) =>
-    [heading(explained), ...changedFieldsOf(explained.report).flatMap(changeLines)].join("\n"),
-  );
-  const verb = changed.length === 1 ? "behaves" : "behave";
-  return [...sections, `${changed.length} of ${counted(total, "class", "classes")} ${verb} differently with the plugin.`].join(
-    "\n\n",
-  );
-}
-
-function changeLines(field: FieldReport): string[] {
-  const reach = field.reachedBy ? [`Base construction reaches it: ${describePath(field.reachedBy, quote)}.`] : [];
-  const sentences = [...field.changes.map((change) => describeChange(change, quote)), ...reach];
-  return [`  ${nameOf(field)}`, ...sentences.map((sentence) => `    ${sentence}`)];
 }
 
 function heading({ report }: Explained): string {
@@ -49,7 +33,7 @@ function classAsText(explained: Explained): string {
   const reached = fields.flatMap((field) =>
     field.reachedBy ? [`    ${nameOf(field)}, by ${describePath(field.reachedBy, quote)}`] : [],
   );
-  const settings = options.order === "split" ? `order split, policy ${options.policy}` : "order native";
+  const settings = options.order === "native" ? "order native" : `order ${options.order}, policy ${options.policy}`;
   return [
     `${heading(explained)}  ${dim(settings)}`,
     ...section("When the class is defined", numbered(statics)),

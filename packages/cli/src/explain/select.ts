@@ -1,6 +1,6 @@
 // Finds the classes that the user asked about.
 import type * as TS from "typescript";
-import { nearest, type ClassReport, type FieldReport, type Options } from "@fieldwise/core";
+import { nearest, type ClassReport, type Options } from "@fieldwise/core";
 import { covers, describeStray, isFolder, readTarget } from "../files/targets.ts";
 import { CommandError } from "../outcome.ts";
 import { acrossFiles, type AnalysedProject } from "../workspace.ts";
@@ -8,6 +8,7 @@ import { acrossFiles, type AnalysedProject } from "../workspace.ts";
 export interface Explained {
   readonly report: ClassReport;
   readonly options: Options;
+  readonly project: AnalysedProject;
 }
 
 /** With no target, every class. A name selects each class that has it, or else a folder. */
@@ -17,16 +18,13 @@ export function selectClasses(projects: readonly AnalysedProject[], targets: rea
   return [...new Map(found.map((explained) => [explained.report.node, explained])).values()];
 }
 
-export function changedFieldsOf({ fields }: ClassReport): FieldReport[] {
-  return fields.filter(({ changes }) => changes.length > 0);
-}
-
 /** A file that two projects share counts once. */
 function classesIn(projects: readonly AnalysedProject[], isWanted: (file: TS.SourceFile) => boolean): Explained[] {
   const seen = new Set<string>();
-  return projects.flatMap(({ files, analysis, options }) => {
+  return projects.flatMap((project) => {
+    const { files, analysis, options } = project;
     const wanted = files.filter((file) => !seen.has(file.fileName) && seen.add(file.fileName) && isWanted(file));
-    return acrossFiles(wanted.sort(byName), (file) => analysis.classes(file).map((report) => ({ report, options })));
+    return acrossFiles(wanted.sort(byName), (file) => analysis.classes(file).map((report) => ({ report, options, project })));
   });
 }
 

@@ -1,6 +1,6 @@
 // Puts our entry in the text of a tsconfig.
 import type * as TS from "typescript";
-import type { Compiler } from "@fieldwise/core";
+import type { Compiler, Options } from "@fieldwise/core";
 import type { ProjectConfig } from "@fieldwise/project";
 import { createJsonEditor } from "./json-editor.ts";
 
@@ -13,12 +13,20 @@ export function keysLackingIn(entry: NonNullable<ProjectConfig["entry"]>): strin
 
 /**
  * Returns `text` itself if the config has the whole entry, or inherits it. An entry that lacks a key gains it.
- * `shared` is the entry of a solution that has spoken for this config so far.
+ * `shared` is the entry of a solution that has spoken for this config so far. `order` replaces the entry's own.
  */
-export function withEntry(ts: Compiler, config: ProjectConfig, text: string, shared: ProjectConfig["entry"]): string {
+export function withEntry(
+  ts: Compiler,
+  config: ProjectConfig,
+  text: string,
+  shared: ProjectConfig["entry"],
+  order?: Options["order"],
+): string {
   const existing = config.entry ?? {};
-  const wanted = { ...ENTRY, ...shared, ...ENTRY };
-  const missing = Object.entries(wanted).filter(([key]) => !existing[key]);
+  const wanted = { ...ENTRY, ...shared, ...ENTRY, ...(order && { order }) };
+  const missing = Object.entries(wanted).filter(
+    ([key]) => !existing[key] || (key === "order" && order && existing[key] !== order),
+  );
   if (missing.length === 0) return text;
 
   const present: readonly unknown[] = (config.parsed.options.plugins as TS.PluginImport[] | undefined) ?? [];

@@ -1,18 +1,21 @@
 import path from "node:path";
+import { ORDERS } from "@fieldwise/core";
 import { findConfig, isSolution, loadCompiler, readConfig, readConfigs, speakerFor } from "@fieldwise/project";
 import { PROJECT_FLAG, readFlags } from "../arguments.ts";
+import { commandLine } from "../command-line.ts";
 import { readEditable } from "../files/editable.ts";
 import { printDiff } from "../files/print-diff.ts";
 import { saveChanges } from "../files/save.ts";
-import { EXIT, type ExitCode } from "../outcome.ts";
+import { CommandError, EXIT, type ExitCode } from "../outcome.ts";
 import { formatSteps, step } from "../stacks/stack.ts";
 import { survey, type Survey } from "../stacks/survey.ts";
 import { installSteps, usesIn } from "../stacks/table.ts";
 import { print, printAside } from "../terminal/output.ts";
 import { printable, shortPath } from "../terminal/text.ts";
 import { withEntry } from "./entry.ts";
+import { printPreview } from "./preview.ts";
 
-const FLAGS = { ...PROJECT_FLAG, "dry-run": { type: "boolean" } } as const;
+const FLAGS = { ...PROJECT_FLAG, order: { type: "string", choices: ORDERS }, "dry-run": { type: "boolean" } } as const;
 
 export function run(args: readonly string[]): ExitCode {
   const flags = readFlags(args, FLAGS);
@@ -26,8 +29,17 @@ export function run(args: readonly string[]): ExitCode {
   const edits = configs
     .filter((config) => !isSolution(config))
     .map((config) => {
+      if (flags.order === "native" && (config.entry ?? shared)?.policy !== undefined)
+        throw new CommandError(
+          `--order native takes no "policy". Remove that from the entry of ${shortPath(config.path)} first.`,
+        );
       const before = readEditable(config.path).text;
-      return { fileName: config.path, before, after: withEntry(api.ts, config, before, shared) };
+      return {
+        fileName: config.path,
+        isNew: !config.entry,
+        before,
+        after: withEntry(api.ts, config, before, shared, flags.order),
+      };
     });
   const changes = edits.filter(({ before, after }) => before !== after);
 
@@ -39,19 +51,26 @@ export function run(args: readonly string[]): ExitCode {
   saveChanges(changes);
   for (const edit of edits) {
     const name = printable(shortPath(edit.fileName));
-    print(changes.includes(edit) ? `Added the fieldwise entry to ${name}.` : `${name} already has the fieldwise entry.`);
+    if (!changes.includes(edit)) print(`${name} already has the fieldwise entry.`);
+    else if (flags.order && !edit.isNew) print(`The fieldwise entry in ${name} now has "order": "${flags.order}".`);
+    else print(`Added the fieldwise entry to ${name}.`);
   }
-  printNextSteps(survey(api, readConfigs(api, configPath)));
+  printNextSteps(survey(api, readConfigs(api, configPath)), configPath);
+  printPreview(configPath);
   return EXIT.clean;
 }
 
-function printNextSteps(project: Survey): void {
+function printNextSteps(project: Survey, configPath: string): void {
   const uses = usesIn(project);
   const steps = [
     ...installSteps(project),
     ...uses.flatMap((use) => use.steps),
     step("In VS Code, install the fieldwise extension. node_modules/fieldwise/docs/editor.md has that, and the other editors."),
-    step("See that it runs in each tool, and what is still wrong:", "npx fieldwise doctor", "npx fieldwise check"),
+    step(
+      "See that it runs in each tool, and what is still wrong:",
+      commandLine("doctor", configPath),
+      commandLine("check", configPath),
+    ),
   ];
   print(`\nNext:\n\n${formatSteps(steps)}`);
   for (const remark of new Set(uses.flatMap((use) => use.remark ?? []))) print(`\n${printable(remark)}`);

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { findConfig, isSolution, readConfigs, type ProjectConfig } from "@fieldwise/project";
+import { commandLine } from "../command-line.ts";
 import { keysLackingIn } from "../init/entry.ts";
 import { shortPath } from "../terminal/text.ts";
 import { step, type Step } from "./stack.ts";
@@ -63,8 +64,6 @@ export function entrySteps(survey: Survey, configs: readonly ProjectConfig[]): S
   return isWhole ? [] : [initStep(isFirstStep ? survey.configs.at(-1)! : root)];
 }
 
-export function initStep({ path: configPath }: ProjectConfig): Step {
-  const name = shortPath(configPath);
-  const flag = name === "tsconfig.json" ? "" : ` -p ${/^[\w./-]+$/.test(name) ? name : JSON.stringify(name)}`;
-  return step(`Put the whole fieldwise entry in ${name}:`, `npx fieldwise init${flag}`);
+export function initStep(config: ProjectConfig): Step {
+  return step(`Put the whole fieldwise entry in ${shortPath(config.path)}:`, commandLine("init", config.path));
 }
