@@ -1,6 +1,7 @@
 // The part of the JavaScript compiler's checker that the core uses, answered by TypeScript 7's.
 import type * as TS from "typescript";
 import type { ProtocolSymbolResponse, TypeResponse } from "typescript-7/proto";
+import { companionsOf, type Companions } from "./companions.ts";
 import { nodeAt, type Branch } from "./node.ts";
 import type { Method, Params, Result, Server } from "./server.ts";
 import type { SourceFile } from "./source-file.ts";
@@ -17,11 +18,18 @@ type Asked<M extends Method> = Omit<Params<M>, keyof ProgramId>;
 /** index.kind.#file.path */
 const HANDLE = /^(\d+)\.\d+\.#(\d+)\.(.*)$/s;
 const CONSTRUCT_SIGNATURE = 1;
+const BATCH_SIZE = 2000;
 
-export const locationOf = ({ index, file }: Branch): string => `${index}.#${file.tree.id}`;
+const locationOf = (file: SourceFile, index: number): string => `${index}.#${file.tree.id}`;
 
-export function createChecker(server: Server, id: ProgramId, fileAt: (path: string) => SourceFile | undefined): TS.TypeChecker {
+export function createChecker(
+  server: Server,
+  id: ProgramId,
+  files: readonly SourceFile[],
+  fileAt: (path: string) => SourceFile | undefined,
+): TS.TypeChecker {
   const typeFlags = server.syntax.enumNamed("TypeFlags");
+  const { Alias } = server.syntax.enumNamed("SymbolFlags");
   const symbols = new Map<number, CheckerSymbol>();
   const types = new Map<number, Type>();
   const ask = <M extends Method>(method: M, params: Asked<M>): Result<M> => server.ask(method, { ...id, ...params } as Params<M>);
@@ -29,6 +37,7 @@ export function createChecker(server: Server, id: ProgramId, fileAt: (path: stri
   function declarationAt(handle: string): Branch | undefined {
     const [, index, fileId, path = ""] = HANDLE.exec(handle) ?? [];
     const file = fileAt(path);
+    if (file && Number(index) === file.index) return file;
     if (!file || file.tree.id !== fileId) throw new Unsupported(`The node ${handle} is not in the program.`);
     return nodeAt(file, Number(index));
   }
@@ -37,9 +46,11 @@ export function createChecker(server: Server, id: ProgramId, fileAt: (path: stri
     readonly flags: number;
     readonly escapedName: string;
     readonly name: string;
+    /** Of an alias, once it is known. */
+    target: CheckerSymbol | undefined = undefined;
     #declarations: Branch[] | undefined;
+    #valueDeclaration: Branch | undefined;
     #exports: Map<string, CheckerSymbol> | undefined;
-    #target: CheckerSymbol | undefined;
 
     constructor(readonly data: ProtocolSymbolResponse) {
       this.flags = data.flags;
@@ -52,17 +63,13 @@ export function createChecker(server: Server, id: ProgramId, fileAt: (path: stri
     }
 
     get valueDeclaration(): Branch | undefined {
-      return this.data.valueDeclaration ? declarationAt(this.data.valueDeclaration) : undefined;
+      return (this.#valueDeclaration ??= this.data.valueDeclaration ? declarationAt(this.data.valueDeclaration) : undefined);
     }
 
     get exports(): Map<string, CheckerSymbol> {
       return (this.#exports ??= new Map(
         server.ask("getExportsOfSymbol", { symbol: this.data.reference })?.map((data) => [data.name, toSymbol(data)!]),
       ));
-    }
-
-    get target(): CheckerSymbol {
-      return (this.#target ??= toSymbol(ask("getAliasedSymbol", { symbol: this.data.reference }))!);
     }
   }
 
@@ -122,12 +129,43 @@ export function createChecker(server: Server, id: ProgramId, fileAt: (path: stri
     return types.get(data.id)!;
   }
 
-  const at = (node: Branch): { location: string } => ({ location: locationOf(node) });
+  const at = (node: Branch): { location: string } => ({ location: locationOf(node.file, node.index) });
+  const batched = new Map<string, CheckerSymbol | undefined>();
+  const batchedFiles = new Map<Companions, Set<SourceFile>>();
+
+  function symbolAt(node: Branch): CheckerSymbol | undefined {
+    const { location } = at(node);
+    const companions = batched.has(location) ? undefined : companionsOf(node);
+    if (companions) askForAll(companions);
+    return batched.has(location) ? batched.get(location) : toSymbol(ask("getSymbolAtLocation", { location }));
+  }
+
+  function askForAll(companions: Companions): void {
+    const done = batchedFiles.get(companions) ?? new Set();
+    batchedFiles.set(companions, done);
+    const fresh = files.filter((file) => file.hasTree && !file.isDeclarationFile && !done.has(file) && done.add(file));
+    const all = fresh.flatMap((file) => companions(file).map((index) => locationOf(file, index)));
+    for (let from = 0; from < all.length; from += BATCH_SIZE) {
+      const locations = all.slice(from, from + BATCH_SIZE);
+      const found = ask("getSymbolsAtLocations", { locations }).map(toSymbol);
+      found.forEach((symbol, index) => batched.set(locations[index]!, symbol));
+      const aliases = [...new Set(found)].filter((symbol) => symbol !== undefined).filter(({ flags }) => flags & Alias!);
+      const requests = aliases.map(({ data }) => ({ ...id, symbol: data.reference }));
+      if (requests.length > 0)
+        server
+          .startAll("getAliasedSymbol", requests)()
+          .forEach((data, index) => (aliases[index]!.target = toSymbol(data)));
+    }
+  }
+
   return closed("TypeChecker", {
-    getSymbolAtLocation: (node: Branch) => toSymbol(ask("getSymbolAtLocation", at(node))),
+    getSymbolAtLocation: symbolAt,
     getShorthandAssignmentValueSymbol: (node: Branch) => toSymbol(ask("getShorthandAssignmentValueSymbol", at(node))),
     getExportSpecifierLocalTargetSymbol: (node: Branch) => toSymbol(ask("getExportSpecifierLocalTargetSymbol", at(node))),
-    getAliasedSymbol: (symbol: CheckerSymbol) => symbol.target,
+    getAliasedSymbol: (symbol: CheckerSymbol) =>
+      (symbol.target ??= toSymbol(ask("getAliasedSymbol", { symbol: symbol.data.reference }))),
+    resolveName: (name: string, node: Branch | undefined, meaning: number, excludeGlobals: boolean) =>
+      toSymbol(ask("resolveName", { name, meaning, excludeGlobals, ...(node && at(node)) })),
     tryGetMemberInModuleExports: (name: string, { data }: CheckerSymbol) =>
       toSymbol(ask("getMemberInModuleExports", { symbol: data.reference, name })),
     getTypeAtLocation: (node: Branch) => toType(ask("getTypeAtLocation", at(node))),

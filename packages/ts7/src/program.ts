@@ -80,7 +80,7 @@ export function presentProgram(server: Server, parts: ProgramParts): TS.Program 
     getCompilerOptions: () => options,
     getResolvedProjectReferences: () => references()?.map((commandLine) => ({ commandLine })),
     getCurrentDirectory: () => process.cwd(),
-    getTypeChecker: () => (checker ??= createChecker(server, id, getSourceFile)),
+    getTypeChecker: () => (checker ??= createChecker(server, id, files, getSourceFile)),
     getSyntacticDiagnostics: (file: SourceFile) => file.parseDiagnostics,
     isSourceFileDefaultLibrary: (file: SourceFile) => metadata.get(file)?.isDefaultLibrary ?? false,
     isSourceFileFromExternalLibrary: (file: SourceFile) => metadata.get(file)?.isFromExternalLibrary ?? false,

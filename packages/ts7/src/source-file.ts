@@ -74,7 +74,11 @@ export class SourceFile extends Branch {
 
   /** The specifiers of all imports and exports. */
   get imports(): Branch[] {
-    return this.tree.indexes(this.tree.extended(ROOT, IMPORTS)).flatMap((index) => nodeAt(this, index) ?? []);
+    return this.importIndexes.flatMap((index) => nodeAt(this, index) ?? []);
+  }
+
+  get importIndexes(): number[] {
+    return this.tree.indexes(this.tree.extended(ROOT, IMPORTS));
   }
 
   get parseDiagnostics(): ReturnType<Origin["syntaxErrors"]> {

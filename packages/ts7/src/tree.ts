@@ -32,6 +32,8 @@ const PAYLOAD = 0xffffff;
 
 export class Tree {
   readonly records: Int32Array;
+  /** How the process names the file. It stays the same while the text does. */
+  readonly id: string;
   /** All but the records. */
   private readonly bytes: Buffer;
 
@@ -39,16 +41,12 @@ export class Tree {
     readonly syntax: Syntax,
     bytes: Buffer,
   ) {
+    this.id = String(bytes.readBigUInt64LE(FILE_ID));
     const start = bytes.readUInt32LE(NODES);
     // Copied, because the records are not aligned.
     this.records = new Int32Array((bytes.length - start) / 4);
     bytes.copy(new Uint8Array(this.records.buffer), 0, start);
     this.bytes = Buffer.from(bytes.subarray(0, start));
-  }
-
-  /** How the process names the file. It stays the same while the text does. */
-  get id(): string {
-    return String(this.bytes.readBigUInt64LE(FILE_ID));
   }
 
   /** Keeps a file that belongs to no program alive in the process. */

@@ -13,6 +13,7 @@ import {
   type CompilerApi,
   type ProjectConfig,
 } from "@fieldwise/project";
+import { optimizeLater } from "@fieldwise/ts7";
 import { CommandError, EXIT, type ExitCode } from "../../outcome.ts";
 import { progress } from "../../terminal/progress.ts";
 import { shortPath } from "../../terminal/text.ts";
@@ -29,6 +30,7 @@ import { emptyFootprint, watch, type Footprint } from "./watch.ts";
 
 export async function build(given: BuildRequest, folder: string): Promise<ExitCode> {
   const ts7 = startTs7(folder);
+  if (ts7) optimizeLater();
   const compiler = await loadNativeCompiler(ts7?.installed ?? findInstalledTypeScript(folder)!, ts7?.server);
   let javascript: CompilerApi | undefined;
   const withJavaScript = <T>(work: (api: CompilerApi) => T): T => work((javascript ??= loadCompiler(folder)));
