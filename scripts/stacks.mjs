@@ -20,7 +20,12 @@ try {
   if (unknown) throw new Error(`There is no stack "${unknown}". The stacks are ${all.join(", ")}.`);
   const node = Number.parseInt(process.versions.node) >= NODE ? process.execPath : fromCondaForge(`nodejs=${NODE}`, "node");
   process.env.PATH = path.dirname(node) + path.delimiter + process.env.PATH;
-  Object.assign(process.env, { npm_config_update_notifier: "false", npm_config_audit: "false", npm_config_fund: "false" });
+  Object.assign(process.env, {
+    STACKS_FIRST_NODE: process.execPath,
+    npm_config_update_notifier: "false",
+    npm_config_audit: "false",
+    npm_config_fund: "false",
+  });
 
   run(node, [fs.existsSync(path.join(root, "node_modules")) ? "scripts/build.mjs" : "scripts/setup.mjs"], root);
   const chosen = named.length > 0 ? named : all;

@@ -13,6 +13,7 @@ const QUIET = {
   NG_FORCE_AUTOCOMPLETE: "false",
   NG_DISABLE_VERSION_CHECK: "1",
   NEXT_TELEMETRY_DISABLED: "1",
+  NEXT_IGNORE_INCORRECT_LOCKFILE: "1",
   NO_UPDATE_NOTIFIER: "1",
   NO_COLOR: "1",
 };
@@ -64,7 +65,7 @@ export function createApp(testUrl, files, env = {}) {
   return app;
 }
 
-export const eventually = (check) => vi.waitFor(check, { timeout: 240_000, interval: 250 });
+export const eventually = (check, interval = 250) => vi.waitFor(check, { timeout: 240_000, interval });
 
 export function freePort() {
   return new Promise((resolve) => {

@@ -2,18 +2,32 @@
 import type * as TS from "typescript";
 import { optionDiagnostics, parseOptions, type Compiler } from "@fieldwise/core";
 import { createEmitter } from "./emitter.ts";
-import { internalError, oneFileAtATime, unsupportedCompiler } from "./host-diagnostics.ts";
+import {
+  explained,
+  internalError,
+  NEVER_EMITTED,
+  notRewritten,
+  oneFileAtATime,
+  unsupportedCompiler,
+} from "./host-diagnostics.ts";
 import { configFileOf, hookBuilder, incompatibility, isTranspileOnly } from "./internals.ts";
 import { printWarning } from "./print-warning.ts";
 import { Results } from "./results.ts";
+import type { Tool, Transformer } from "./tools/tool.ts";
+import { noteEmit, reportUnlessEmitted } from "./tools/unknown.ts";
 
 export interface AttachSettings {
   /** Receives each warning once. By default they are printed as tsc would print them. */
   readonly onWarning?: (warning: TS.Diagnostic) => void;
+  /** The tool that made the program, unless it works as tsc does. */
+  readonly tool?: Tool;
 }
 
 type Warn = (files: readonly TS.SourceFile[]) => void;
+/** From the compiler's diagnostics for a file to those that the tool gets. */
+type Merge = (file: TS.SourceFile, own: readonly TS.Diagnostic[]) => readonly TS.Diagnostic[];
 
+const UNUSED_DIRECTIVE = 2578;
 const ATTACHED = Symbol.for("fieldwise.attached");
 const resultsOf = new WeakMap<TS.Program, Results>();
 
@@ -43,20 +57,44 @@ export function attach(
     if (report) report(warning);
     else printWarning(ts, program.getCompilerOptions(), warning);
   };
-  const results = new Results(ts, program, options);
+  const { tool = {} } = settings;
+  const results = new Results(ts, program, options, { portable: tool.portable });
   resultsOf.set(program, results);
   const warned = new Set<TS.SourceFile>();
   const warn: Warn = (files) => {
     // With a wrong option, they would be the warnings of settings that the user never chose.
-    if (problems.length > 0) return;
+    if (problems.length > 0 || tool.takesWarnings) return;
     const warnings = files.filter((file) => !warned.has(file) && warned.add(file)).flatMap((file) => results.of(file).warnings);
     ts.sortAndDeduplicateDiagnostics(warnings).forEach((warning) => onWarning(warning));
   };
 
-  hookDiagnostics(ts, program, results, warn);
-  hookIncrementalBuilds(ts, program, results, warn);
-  hookEmit(ts, program, results);
+  const merge: Merge = (file, own) => {
+    const merged = [
+      ...results.merge(file, own),
+      ...(tool.takesWarnings && problems.length === 0 ? results.of(file).warnings : []),
+    ];
+    // Under "native" nothing is mended: an error goes only where one of ours takes its place.
+    if (options.order === "native") return merged;
+    const dropped = own.filter((diagnostic) => diagnostic.code !== UNUSED_DIRECTIVE && !merged.includes(diagnostic));
+    const { bypass, isUnknown } = marked[ATTACHED]!.tool ?? {};
+    if (bypass) {
+      if (dropped.length === 0 && results.of(file).plan) warnOfBypass(ts, bypass, onWarning);
+      return [...merged, ...dropped.map((diagnostic) => explained(diagnostic, bypass))];
+    }
+    if (isUnknown && dropped.length > 0 && emitsScripts(program))
+      reportUnlessEmitted(file, () => dropped.forEach((diagnostic) => onWarning(explained(diagnostic, NEVER_EMITTED))));
+    return merged;
+  };
+
+  hookDiagnostics(ts, program, merge, warn);
+  hookIncrementalBuilds(ts, program, results, merge, warn, tool);
+  hookEmit(ts, program, results, tool);
   if (isTranspileOnly(program)) warnOfTranspileOnly(ts, onWarning);
+}
+
+function emitsScripts(program: TS.Program): boolean {
+  const { noEmit, emitDeclarationOnly } = program.getCompilerOptions();
+  return !noEmit && !emitDeclarationOnly;
 }
 
 function addOptionsDiagnostics(program: TS.Program, added: readonly TS.Diagnostic[]): void {
@@ -65,12 +103,12 @@ function addOptionsDiagnostics(program: TS.Program, added: readonly TS.Diagnosti
 }
 
 // The compiler checks first: it orders unions by when their types were made, and our queries make some.
-function hookDiagnostics(ts: Compiler, program: TS.Program, results: Results, warn: Warn): void {
+function hookDiagnostics(ts: Compiler, program: TS.Program, merge: Merge, warn: Warn): void {
   const { getSemanticDiagnostics } = program;
   program.getSemanticDiagnostics = (target, ...rest) => {
     const files = target ? [target] : program.getSourceFiles();
     const own = files.map((file) => getSemanticDiagnostics(file, ...rest));
-    const merged = files.flatMap((file, index) => results.merge(file, own[index]!));
+    const merged = files.flatMap((file, index) => merge(file, own[index]!));
     warn(files);
     return ts.sortAndDeduplicateDiagnostics(merged);
   };
@@ -78,7 +116,7 @@ function hookDiagnostics(ts: Compiler, program: TS.Program, results: Results, wa
 
 // The builder revisits a file when its text or an imported signature changes, but our results also depend on the
 // bodies of other files and on our options. So they count as part of the file's version.
-function hookIncrementalBuilds(ts: Compiler, program: TS.Program, results: Results, warn: Warn): void {
+function hookIncrementalBuilds(ts: Compiler, program: TS.Program, results: Results, merge: Merge, warn: Warn, tool: Tool): void {
   let checkAllFirst = false;
   hookBuilder(ts, program, {
     started(clean, previous) {
@@ -88,34 +126,47 @@ function hookIncrementalBuilds(ts: Compiler, program: TS.Program, results: Resul
     },
     version(file, textVersion) {
       const fingerprint = results.fingerprint(file);
-      return fingerprint ? `${textVersion}-${fingerprint}` : textVersion;
+      // The builder's stored diagnostics do not outlive a change of set-up.
+      return fingerprint ? `${textVersion}-${fingerprint}${tool.bypass ? "-bypassed" : ""}` : textVersion;
     },
     check(file, own) {
       if (checkAllFirst && !file.isDeclarationFile) {
         checkAllFirst = false;
         for (const each of program.getSourceFiles()) if (!program.isSourceFileDefaultLibrary(each)) own(each);
       }
-      return results.merge(file, own(file));
+      return merge(file, own(file));
     },
     checked: () => warn(program.getSourceFiles()),
     mustReopen: () => program.getSourceFiles().some((file) => results.of(file).warnings.length > 0),
   });
 }
 
-function hookEmit(ts: Compiler, program: TS.Program, results: Results): void {
+function hookEmit(ts: Compiler, program: TS.Program, results: Results, tool: Tool): void {
   const { emit } = program;
   const emitter = createEmitter(ts, (file) => results.of(file).plan);
+  const rewrite: Transformer = (context) => {
+    const [transform, after] = [emitter(context), tool.afterRewrite?.(context)];
+    return (file) => {
+      noteEmit();
+      // A tool that adopts the rewrite may pass it to `emit`, which has run it already.
+      if (ts.getOriginalNode(file) !== file || !results.of(file).plan) return file;
+      return after ? after(transform(file)) : transform(file);
+    };
+  };
+  tool.adopt?.(rewrite, (file) => results.fingerprint(file));
   program.emit = (target, writeFile, token, onlyDeclarations, transformers, ...internal) => {
     const failures: TS.Diagnostic[] = [];
-    const guarded: TS.TransformerFactory<TS.SourceFile> = (context) => {
-      const transform = emitter(context);
+    const guarded: Transformer = (context) => {
+      const transform = rewrite(context);
       return (file) => {
-        const { plan, failure } = results.of(file);
+        const { failure } = results.of(file);
         // The build may have skipped the semantic check, where this is reported otherwise.
         if (failure) failures.push(failure);
         try {
-          return plan ? transform(file) : file;
+          return transform(file);
         } catch (error) {
+          // Such a tool reads no diagnostics from `emit`.
+          if (tool.takesWarnings) throw error;
           failures.push(internalError(ts, file, error));
           return file;
         }
@@ -126,6 +177,13 @@ function hookEmit(ts: Compiler, program: TS.Program, results: Results): void {
     const result = emit(target, writeFile, token, onlyDeclarations, { ...transformers, before }, ...internal);
     return failures.length === 0 ? result : { ...result, diagnostics: [...result.diagnostics, ...failures] };
   };
+}
+
+let hasWarnedOfBypass = false;
+
+function warnOfBypass(ts: Compiler, bypass: readonly string[], onWarning: (warning: TS.Diagnostic) => void): void {
+  if (!hasWarnedOfBypass) onWarning(notRewritten(ts, bypass));
+  hasWarnedOfBypass = true;
 }
 
 /** Such tools make a program for each file, and once is enough. */

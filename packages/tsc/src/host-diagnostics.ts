@@ -41,6 +41,23 @@ export function oneFileAtATime(ts: Compiler): TS.Diagnostic {
   return diagnostic(ts.DiagnosticCategory.Warning, CODES.limit, lines);
 }
 
+export function notRewritten(ts: Compiler, lines: readonly string[]): TS.Diagnostic {
+  return diagnostic(ts.DiagnosticCategory.Warning, CODES.limit, lines);
+}
+
+export const NEVER_EMITTED = [
+  "fieldwise hid this error from the tool, which then emitted nothing through the program, so the fault is not mended.",
+  `Rewrite the code with fieldwise/api or a bundler plugin. If the tool only checks, give it "noEmit".`,
+];
+
+/** One of the compiler's errors, with the reason why it stands. */
+export function explained(original: TS.Diagnostic, lines: readonly string[]): TS.Diagnostic {
+  const { code, category, messageText } = original;
+  const head = typeof messageText === "string" ? { messageText, code, category } : messageText;
+  const next = [...(head.next ?? []), ...lines.map((line) => ({ messageText: line, code, category }))];
+  return { ...original, messageText: { ...head, next } };
+}
+
 export const NOT_A_PROGRAM_TRANSFORMER = [
   `The fieldwise entry in "plugins" lacks "transformProgram": true, so no class was checked or rewritten.`,
   `Write it as { "name": "fieldwise", "transform": "fieldwise", "transformProgram": true }.`,

@@ -5,6 +5,7 @@ import { createEditorPlugin } from "@fieldwise/editor";
 import { attach } from "./attach.ts";
 import { NOT_A_PROGRAM_TRANSFORMER, notAProgramTransformer } from "./host-diagnostics.ts";
 import { belongsToTsserver } from "./internals.ts";
+import { identifyTool } from "./tools/identify.ts";
 
 type FromTsserver = [modules: { typescript: Compiler }];
 type AsProgramTransformer = [
@@ -24,7 +25,7 @@ function fieldwise(...args: FromTsserver | AsProgramTransformer | AsSourceTransf
   if (args.length === 4) {
     const [program, host, entry, { ts }] = args;
     // After `ts-patch install`, tsserver runs program transformers too. There the editor plugin reports.
-    if (!belongsToTsserver(host)) attach(ts, program, entry);
+    if (!belongsToTsserver(host)) attach(ts, program, entry, { tool: identifyTool(ts, program) });
     return program;
   }
   if (args.length === 3 && typeof args[2]?.addDiagnostic === "function") {

@@ -1,10 +1,11 @@
 // tsc exits with 2 on any diagnostic, whatever its category, so warnings take their own way to the terminal.
 import type * as TS from "typescript";
 import type { Compiler } from "@fieldwise/core";
+import { isRunningTsc } from "./tools/identify.ts";
 
 export function printWarning(ts: Compiler, options: TS.CompilerOptions, warning: TS.Diagnostic): void {
   // Inside another tool, such as ts-node, standard output belongs to the user's program.
-  const stream = /tsp?c(\.js)?$/.test(process.argv[1] ?? "") ? process.stdout : process.stderr;
+  const stream = isRunningTsc() ? process.stdout : process.stderr;
   const host: TS.FormatDiagnosticsHost = {
     getCurrentDirectory: () => ts.sys.getCurrentDirectory(),
     getNewLine: () => ts.sys.newLine,

@@ -30,9 +30,10 @@ function programOf() {
 const texts = (diagnostics) =>
   diagnostics.map(({ code, messageText }) => `${code} ${ts.flattenDiagnosticMessageText(messageText, "\n")}`);
 
-test("the entry loads no package: not ts-morph, not unplugin, not a compiler of its own", () => {
+test("the entry loads no package but picomatch: not ts-morph, not unplugin, not a compiler of its own", () => {
   const { stdout } = projectOf().node("--input-type=commonjs", "-p", 'require("fieldwise"); Object.keys(require.cache).join()');
-  expect(stdout.trim()).toBe(path.join(repositoryRoot, "dist", "plugin.cjs"));
+  const loaded = stdout.trim().split(",");
+  expect(loaded.filter((file) => !file.includes("picomatch"))).toEqual([path.join(repositoryRoot, "dist", "plugin.cjs")]);
 });
 
 test("attaching twice and asking twice reports a warning once", () => {
