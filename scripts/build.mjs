@@ -7,15 +7,16 @@ import { build } from "esbuild";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"));
 
-const bundlers = ["vite", "esbuild", "rollup", "webpack"];
+const bundlers = ["vite", "esbuild", "rollup", "webpack", "rspack", "rolldown", "loader"];
+const hosts = {
+  ...Object.fromEntries(bundlers.map((name) => [name, `packages/bundler/src/${name}.ts`])),
+  ...Object.fromEntries(["jest", "register", "register-thread"].map((name) => [name, `packages/runners/src/${name}.ts`])),
+  api: "packages/api/src/api.ts",
+};
 const bundles = [
   // ts-patch and tsserver both `require` this one.
   { format: "cjs", extension: ".cjs", entries: { plugin: "packages/tsc/src/plugin.ts" } },
-  {
-    format: "esm",
-    extension: ".mjs",
-    entries: Object.fromEntries(bundlers.map((name) => [name, `packages/bundler/src/${name}.ts`])),
-  },
+  { format: "esm", extension: ".mjs", entries: hosts },
   { format: "esm", extension: ".mjs", entries: { cli: "packages/cli/src/main.ts" } },
 ];
 

@@ -10,6 +10,12 @@ export function isTypeScript(fileName: string): boolean {
   return /\.[cm]?tsx?$/.test(fileName) && !/\.d\.([cm]|[^\\/]+\.)?ts$/.test(fileName);
 }
 
+/** A file without a class is never rewritten, and this tells without a program. */
+export function mayHaveClass(code: string): boolean {
+  // UTF-16 that was read as UTF-8 has a zero beside each letter.
+  return /\bclass\b|\0/.test(code);
+}
+
 export function withoutQuery(id: string): string {
   return id.replace(/\?.*$/s, "");
 }

@@ -1,27 +1,10 @@
 // Findings in a form that each bundler's own can be filled from.
-import type { Finding, Location, Severity } from "@fieldwise/core";
+import path from "node:path";
+import type { Finding, Location } from "@fieldwise/core";
+import type { Diagnostic as Message, Place } from "../../../types/api.cjs";
 import type { Unit } from "./snapshot.ts";
 
-export interface Place {
-  readonly file: string;
-  /** From 1. */
-  readonly line: number;
-  /** From 0. */
-  readonly column: number;
-  /** Within the line. */
-  readonly length: number;
-  readonly lineText: string;
-}
-
-export interface Message {
-  readonly severity: Severity;
-  /** As in `TS990001`. */
-  readonly code: string;
-  readonly text: string;
-  readonly remedy: string;
-  readonly place: Place;
-  readonly related: readonly { readonly text: string; readonly place: Place }[];
-}
+export type { Message, Place };
 
 export function toMessage(finding: Finding): Message {
   const related = finding.related.map((hop) => ({ text: hop.message, place: placeOf(hop) }));
@@ -49,6 +32,11 @@ function placeOf({ file, start, length }: Location): Place {
 
 export function describeMessage({ code, text, remedy }: Message): string {
   return `${code}: ${text}\n  ${remedy}`;
+}
+
+export function formatDiagnostic(message: Message): string {
+  const { file, line, column } = message.place;
+  return `${path.relative(".", file)}(${line},${column + 1}): ${message.severity} ${describeMessage(message)}`;
 }
 
 /** Whether we mend or report the fault of a compiler's diagnostic. `line` is from 1 and `column` from 0. */

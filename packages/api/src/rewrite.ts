@@ -19,6 +19,11 @@ export function rewrite({ text, plan, isRecoded }: Input, fileName: string): Out
   return isRecoded ? { code: text, map: null } : undefined;
 }
 
+/** For a compiler that reads the map of its input only from a comment. */
+export function withInlineMap(code: string, map: object): string {
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
+}
+
 /** Undefined where `code` is not the file's code at all, as for `./file.ts?raw`, or has been rewritten already. */
 export function inputOf(snapshot: Snapshot, { name, file, plan }: Unit, code: string, hasQuery: boolean): Input | undefined {
   const text = code.replace(/^\uFEFF/, "");

@@ -9,13 +9,13 @@ import {
   type ProgramFactory,
 } from "@fieldwise/project";
 import { INSTALLED, isTypeScript, nearestConfig, realName, SCRIPT } from "./files.ts";
-import { Lowering, type Probe } from "./lowering.ts";
+import { Lowering, type Probe, type SyncProbe } from "./lowering.ts";
 import { Snapshot, type Unit } from "./snapshot.ts";
 import { Solution } from "./solution.ts";
 
 /** Its methods throw a `ProjectError` where the set-up is at fault. */
 export class Session {
-  private readonly root: string;
+  readonly root: string;
   private readonly lowering = new Lowering();
   private readonly configFiles = new Set<string>();
   private readonly extraRoots = new Set<string>();
@@ -34,7 +34,7 @@ export class Session {
     root: string,
     private readonly tsconfig?: string,
   ) {
-    this.root = realName(root) ?? root;
+    this.root = realName(root) ?? path.resolve(root);
   }
 
   /** The snapshot that the last unit came from. */
@@ -79,9 +79,18 @@ export class Session {
     if (name === undefined) return undefined;
     // Another file may replace the snapshot while we wait.
     for (let probed; probed !== this.snapshot;) await this.learnLowering((probed = this.snapshot), probe);
-    const unit = this.snapshot.unit(name);
-    this.served.set(name, unit?.fingerprint);
-    return unit;
+    return this.serve(name);
+  }
+
+  openSync(fileName: string, probe?: SyncProbe): Unit | undefined {
+    const name = this.admit(fileName);
+    if (name === undefined) return undefined;
+    const { snapshot } = this;
+    if (probe && !this.probing.has(snapshot)) {
+      this.probing.set(snapshot, Promise.resolve());
+      if (this.lowering.learnSync(snapshot.samples, probe)) this.forgetResults();
+    }
+    return this.serve(name);
   }
 
   /** Whether the bundler has the file as we last planned it. */
@@ -97,6 +106,21 @@ export class Session {
     const stale = [...this.served.keys()].filter((name) => snapshot.unit(name)?.fingerprint !== this.served.get(name));
     for (const name of stale) this.served.delete(name);
     return stale.filter((name) => snapshot.files.has(name));
+  }
+
+  /** For a tool that knows by itself what to compile again. */
+  forgetServed(): void {
+    this.served.clear();
+  }
+
+  /** For a tool that cannot compile a file again. */
+  requireNoneStale(): void {
+    const [stale] = this.takeStale();
+    if (stale === undefined) return;
+    // The tool still holds the file, so the fault stands.
+    this.served.set(stale, "stale");
+    this.mayBeStale = true;
+    throw this.tooLate(stale);
   }
 
   /** For a file that went stale in the middle of a build, where it cannot be compiled again. */
@@ -121,6 +145,17 @@ export class Session {
       this.expect([name]);
     }
     return name;
+  }
+
+  private serve(name: string): Unit | undefined {
+    const unit = this.snapshot.unit(name);
+    this.served.set(name, unit?.fingerprint);
+    return unit;
+  }
+
+  private forgetResults(): void {
+    if (this.latest instanceof Snapshot) this.latest.forgetResults();
+    this.mayBeStale = true;
   }
 
   private drop(): void {
@@ -173,16 +208,8 @@ export class Session {
 
   private learnLowering(snapshot: Snapshot, probe: Probe): Promise<void> {
     if (!this.probing.has(snapshot)) {
-      const files = snapshot.sources.filter((file) => isTypeScript(file.fileName) && snapshot.memberOf(file)?.options);
-      const samples = new Map(files.map((file) => [snapshot.configKeyOf(file), file.fileName]));
-      this.probing.set(
-        snapshot,
-        this.lowering.learn(samples, probe).then((isNew) => {
-          if (!isNew) return;
-          if (this.latest instanceof Snapshot) this.latest.forgetResults();
-          this.mayBeStale = true;
-        }),
-      );
+      const learning = this.lowering.learn(snapshot.samples, probe).then((isNew) => (isNew ? this.forgetResults() : undefined));
+      this.probing.set(snapshot, learning);
     }
     return this.probing.get(snapshot)!;
   }

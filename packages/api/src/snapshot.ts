@@ -4,7 +4,7 @@ import type * as TS from "typescript";
 import { analyze, type Analysis, type Compiler, type FilePlan, type Superseded } from "@fieldwise/core";
 import type { ProgramFactory, ProgramRequest } from "@fieldwise/project";
 import { version } from "../../../package.json";
-import { INSTALLED, realName } from "./files.ts";
+import { INSTALLED, isTypeScript, realName } from "./files.ts";
 import { toMessage, type Message } from "./messages.ts";
 import type { Lowering } from "./lowering.ts";
 import type { Member, Solution } from "./solution.ts";
@@ -56,6 +56,12 @@ export class Snapshot {
     return [...this.files.values()].filter(isSource);
   }
 
+  /** One file for each way in which a bundler may be set up. */
+  get samples(): Map<string, string> {
+    const files = this.sources.filter((file) => isTypeScript(file.fileName) && this.memberOf(file)?.options);
+    return new Map(files.map((file) => [this.configKeyOf(file), file.fileName]));
+  }
+
   createProgram(options?: TS.CompilerOptions): TS.Program {
     const { programs, solution, extraRoots, overlay } = this.ingredients;
     const listed = solution.rootNames;
@@ -85,7 +91,7 @@ export class Snapshot {
         superseded: analysis.superseded(file),
       };
       const fingerprint = createHash("sha1")
-        .update(JSON.stringify([version, results]))
+        .update(JSON.stringify([version, member.options, results]))
         .digest("base64url");
       this.units.set(name, (unit = { name, file, ...results, fingerprint }));
     }
@@ -105,8 +111,13 @@ export class Snapshot {
     return solution.ownerOf(file.fileName) ?? (isLinkedPackage ? undefined : solution.primary);
   }
 
+  /** Whether the file may be here only because the bundler asked for one that no config includes. */
+  isStray({ fileName }: TS.SourceFile): boolean {
+    return this.ingredients.extraRoots.length > 0 && !this.ingredients.solution.ownerOf(fileName);
+  }
+
   /** Files with the same key get the same tsconfig from any bundler, whichever way it looks for one. */
-  configKeyOf({ fileName }: TS.SourceFile): string {
+  private configKeyOf({ fileName }: TS.SourceFile): string {
     const { solution } = this.ingredients;
     return `${solution.nearestConfigOf(fileName)}|${solution.ownerOf(fileName)?.config.path}`;
   }

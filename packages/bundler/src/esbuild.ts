@@ -5,6 +5,8 @@ import type { BuildOptions, Loader, Location, OnLoadArgs, OnLoadResult, PartialM
 import { createEsbuildPlugin } from "unplugin";
 import { inputOf, orProjectError, realName, rewrite, Session, type Message, type Place, type Probe } from "@fieldwise/api";
 import { ProjectError } from "@fieldwise/project";
+import { announcePlugin } from "@fieldwise/tsc";
+import { interceptTsup } from "./hosts/tsup.ts";
 import { checkOptions, type PluginOptions } from "./options.ts";
 
 const CODE_LOADERS: readonly (Loader | undefined)[] = [undefined, "default", "js", "jsx", "ts", "tsx"];
@@ -12,6 +14,7 @@ const CODE_LOADERS: readonly (Loader | undefined)[] = [undefined, "default", "js
 // unplugin's own `transform` would drop a message's line text and notes.
 export default createEsbuildPlugin((options: PluginOptions | undefined) => {
   const { tsconfig } = checkOptions(options);
+  announcePlugin();
   return { name: "fieldwise", esbuild: { setup: (build) => setup(build, tsconfig) } };
 });
 
@@ -27,7 +30,16 @@ function setup(build: PluginBuild, tsconfig: string | undefined): void {
   const isFirst = settings.plugins?.[0]?.name === "fieldwise";
   if (!isFirst) settings.metafile = true;
 
+  /** Files that another plugin loaded with our text. */
+  const lent = new Set<string | undefined>();
+  interceptTsup(build, root, async (fileName, probe) => {
+    lent.add(realName(fileName));
+    const unit = await session.open(fileName, probe);
+    return unit && rewrite({ text: unit.file.text, plan: unit.plan }, fileName);
+  });
+
   build.onStart(() => {
+    lent.clear();
     seen.clear();
     faults.clear();
     watched = undefined;
@@ -50,14 +62,18 @@ function setup(build: PluginBuild, tsconfig: string | undefined): void {
   build.onEnd(({ errors, metafile }) => {
     if (errors.length > 0) return undefined;
     const inputs = isFirst ? [] : Object.keys(metafile?.inputs ?? {}).map((input) => realName(path.resolve(root, input)));
-    const taken = inputs.filter((name) => name !== undefined && !seen.has(name) && session.peek(name)?.plan);
+    const taken = inputs.filter((name) => name !== undefined && !seen.has(name) && !lent.has(name) && session.peek(name)?.plan);
     const texts = [
       ...taken.map(
         (name) => `Another plugin loaded ${name}, so fieldwise could not rewrite it. Put fieldwise() first in "plugins".`,
       ),
       ...session.takeStale().map((name) => session.tooLate(name).message),
     ];
-    return { errors: texts.map((text) => ({ text })) };
+    const found = inputs.flatMap((name) => (name !== undefined && lent.has(name) && session.peek(name)?.messages) || []);
+    return {
+      errors: [...messagesOf(found, "error", root), ...texts.map((text) => ({ text }))],
+      warnings: messagesOf(found, "warning", root),
+    };
   });
 
   async function load({ path: fileName, suffix, with: attributes }: OnLoadArgs): Promise<OnLoadResult> {
@@ -65,8 +81,7 @@ function setup(build: PluginBuild, tsconfig: string | undefined): void {
     const isCode = CODE_LOADERS.includes(loader) && attributes?.type === undefined && !/[?&]raw\b/.test(suffix);
     const unit = isCode ? await session.open(fileName, probeThrough(build)) : undefined;
     if (!unit) return {};
-    const messages = (severity: string): PartialMessage[] =>
-      unit.messages.filter((message) => message.severity === severity).map((message) => toEsbuild(message, root));
+    const messages = (severity: string): PartialMessage[] => messagesOf(unit.messages, severity, root);
     const input = inputOf(session.snapshot, unit, fs.readFileSync(fileName, "utf8"), false);
     const output = input && rewrite(input, path.basename(fileName));
     const contents = output && output.code + (output.map ? `\n//# sourceMappingURL=${output.map.toUrl()}` : "");
@@ -87,6 +102,10 @@ function probeThrough({ esbuild, initialOptions: { absWorkingDir, tsconfig, tsco
     const settings = { absWorkingDir, tsconfig, tsconfigRaw, entryPoints: [fileName], plugins: [sample] };
     return (await esbuild.build({ ...settings, write: false, logLevel: "silent" })).outputFiles[0]?.text;
   };
+}
+
+function messagesOf(messages: readonly Message[], severity: string, root: string): PartialMessage[] {
+  return messages.filter((message) => message.severity === severity).map((message) => toEsbuild(message, root));
 }
 
 function toEsbuild({ code, text, remedy, place, related }: Message, root: string): PartialMessage {

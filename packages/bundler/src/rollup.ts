@@ -2,12 +2,14 @@
 import type { Plugin, TransformPluginContext } from "rollup";
 import { createRollupPlugin } from "unplugin";
 import { Session, withoutQuery } from "@fieldwise/api";
+import { announcePlugin } from "@fieldwise/tsc";
 import { endBuild, plainly, probeThrough, report, startBuild, transform } from "./hosts/rollup-like.ts";
 import { emitInPlaceOf, isSuperseded } from "./hosts/rollup-typescript.ts";
 import { checkOptions, type PluginOptions } from "./options.ts";
 
 export default createRollupPlugin((options: PluginOptions | undefined) => {
   const session = new Session(process.cwd(), checkOptions(options).tsconfig);
+  announcePlugin();
   /** Files that @rollup/plugin-typescript compiled, and that are done with when they reach `transform`. */
   const loaded = new Set<string>();
   let plugins: readonly Plugin[] = [];

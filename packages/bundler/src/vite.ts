@@ -3,9 +3,9 @@ import type * as Rollup from "rollup";
 import { createVitePlugin } from "unplugin";
 import type { Plugin, ResolvedConfig } from "vite";
 import type { VitestPluginContext } from "vitest/node";
-import { INSTALLED, isTypeScript, realName, SCRIPT, Session } from "@fieldwise/api";
-import { readSource } from "@fieldwise/project";
-import { endBuild, plainly, probeThrough, startBuild, transform } from "./hosts/rollup-like.ts";
+import { SCRIPT, Session } from "@fieldwise/api";
+import { announcePlugin } from "@fieldwise/tsc";
+import { endBuild, loadUtf16, plainly, probeThrough, startBuild, transform } from "./hosts/rollup-like.ts";
 import { DevServer } from "./hosts/vite-server.ts";
 import { checkOptions, type PluginOptions } from "./options.ts";
 
@@ -14,16 +14,13 @@ const asRollup = (context: unknown): Rollup.TransformPluginContext => context as
 
 export default createVitePlugin((options: PluginOptions | undefined) => {
   const { tsconfig } = checkOptions(options);
+  announcePlugin();
   let config: ResolvedConfig;
   let session: Session;
   let server: DevServer | undefined;
 
   const compiling = {
-    // Rolldown refuses a file that is not UTF-8 before any `transform` sees it.
-    load(id) {
-      const source = isTypeScript(id) && !INSTALLED.test(id) && realName(id) ? readSource(id) : undefined;
-      return source?.encoding.startsWith("utf16") ? source.text : undefined;
-    },
+    load: loadUtf16,
     transform: {
       order: "pre",
       filter: { id: SCRIPT },

@@ -1,6 +1,4 @@
 // fieldwise/webpack
-import { createRequire } from "node:module";
-import path from "node:path";
 import { createWebpackPlugin } from "unplugin";
 import type { Compilation, Compiler, LoaderContext, Module, NormalModule } from "webpack";
 import {
@@ -12,10 +10,11 @@ import {
   SCRIPT,
   Session,
   type Output,
-  type Probe,
   type Unit,
 } from "@fieldwise/api";
 import { ProjectError } from "@fieldwise/project";
+import { announcePlugin } from "@fieldwise/tsc";
+import { probeThroughLoader } from "./hosts/loader-probe.ts";
 import { findLoader, TsLoader } from "./hosts/ts-loader.ts";
 import { checkOptions, type PluginOptions } from "./options.ts";
 
@@ -23,6 +22,8 @@ type Context = LoaderContext<unknown>;
 
 export default createWebpackPlugin((options: PluginOptions | undefined, meta) => {
   const { compiler } = (meta as { webpack: { compiler: Compiler } }).webpack;
+  if ("rspack" in compiler) throw new ProjectError(`This is Rspack: use "fieldwise/rspack" in place of "fieldwise/webpack".`);
+  announcePlugin();
   const host = new WebpackHost(compiler, new Session(compiler.context, checkOptions(options).tsconfig));
   return {
     name: "fieldwise",
@@ -140,26 +141,4 @@ class WebpackHost {
 /** A script can also be imported as text. */
 function isCode(module: NormalModule): boolean {
   return module.type.startsWith("javascript/") && !findLoader(module.loaders, "raw-loader");
-}
-
-/** These loaders keep no state, so they can be run once more on a sample. */
-function probeThroughLoader(context: Context): Probe {
-  return async (code, fileName) => {
-    const item = ["esbuild-loader", "swc-loader", "babel-loader"]
-      .map((name) => findLoader(context._module!.loaders, name))
-      .find(Boolean);
-    if (!item) return undefined;
-    const loader = createRequire(item.loader)(item.loader);
-    const options = typeof item.options === "object" && item.options ? item.options : {};
-    return new Promise((resolve, reject) => {
-      const done = (error: Error | null, output?: string): void => (error ? reject(error) : resolve(output));
-      const sample = {
-        resourcePath: path.normalize(fileName),
-        sourceMap: false,
-        async: () => done,
-        getOptions: () => ({ ...options }),
-      };
-      Promise.resolve((loader.default ?? loader).call({ ...context, ...sample }, code)).catch(reject);
-    });
-  };
 }

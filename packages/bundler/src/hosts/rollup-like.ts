@@ -3,6 +3,9 @@ import type { Plugin, PluginContext, TransformPluginContext } from "rollup";
 import {
   describeMessage,
   inputOf,
+  INSTALLED,
+  isTypeScript,
+  realName,
   orProjectError,
   rewrite,
   withoutQuery,
@@ -12,7 +15,7 @@ import {
   type Session,
   type Unit,
 } from "@fieldwise/api";
-import { ProjectError } from "@fieldwise/project";
+import { ProjectError, readSource } from "@fieldwise/project";
 
 /** Plugins that lower TypeScript in a `transform` hook with no state, which makes them safe to probe. */
 const COMPILERS = ["esbuild", "swc", "vite:esbuild", "vite:oxc"];
@@ -27,6 +30,12 @@ export function probeThrough(plugins: readonly Pick<Plugin, "name" | "transform"
     );
     return typeof result === "string" ? result : result?.code;
   };
+}
+
+/** Rolldown refuses a file that is not UTF-8 before any `transform` sees it. */
+export function loadUtf16(id: string): string | undefined {
+  const source = isTypeScript(id) && !INSTALLED.test(id) && realName(id) ? readSource(id) : undefined;
+  return source?.encoding.startsWith("utf16") ? source.text : undefined;
 }
 
 export function startBuild(session: Session, input: string | readonly string[] | Record<string, string> | undefined): void {

@@ -2,8 +2,10 @@
 import path from "node:path";
 import type { ViteDevServer } from "vite";
 import type { TestProject, VitestPluginContext } from "vitest/node";
-import { INSTALLED, orProjectError, SCRIPT, type Session } from "@fieldwise/api";
+import { INSTALLED, mayHaveClass, orProjectError, SCRIPT, type Session } from "@fieldwise/api";
 import { ProjectError } from "@fieldwise/project";
+
+type AddToCacheKey = VitestPluginContext["experimental_defineCacheKeyGenerator"];
 
 export class DevServer {
   /** Resolves once the session knows the test files. */
@@ -17,14 +19,18 @@ export class DevServer {
   ) {}
 
   /** Tests are often outside the tsconfig, and their subclasses must be known before the first base is served. */
-  attachVitest({ project, experimental_defineCacheKeyGenerator: addToCacheKey }: VitestPluginContext): void {
+  attachVitest(context: VitestPluginContext): void {
+    const { project } = context;
+    // The experimental name is vitest 4's. Version 5 warns of it.
+    const { defineCacheKeyGenerator } = context as { defineCacheKeyGenerator?: AddToCacheKey };
+    const addToCacheKey = defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
     this.vitest = project;
     this.settled = project
       .globTestFiles()
       .then(({ testFiles }) => this.session.expect([...testFiles, ...project.config.setupFiles]));
     // vitest's disk cache goes by a file's own text, so it cannot hold one whose output depends on others.
     addToCacheKey?.(({ id, sourceCode }) =>
-      /\bclass\b/.test(sourceCode) && SCRIPT.test(id) && !INSTALLED.test(id) ? false : undefined,
+      mayHaveClass(sourceCode) && SCRIPT.test(id) && !INSTALLED.test(id) ? false : undefined,
     );
   }
 

@@ -1,0 +1,5 @@
+import type { Options } from "./options.cjs";
+
+/** The fieldwise plugin for Rolldown and tsdown. */
+declare function fieldwise(options?: Options): { name: string };
+export = fieldwise;
