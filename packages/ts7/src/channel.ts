@@ -89,9 +89,9 @@ export class Channel {
 
   close(): void {
     this.fail("it was closed");
+    if (this.child.pid !== undefined) this.child.kill("SIGKILL");
     this.child.stdin?.destroy();
     this.child.stdout?.destroy();
-    if (this.child.pid !== undefined) this.child.kill("SIGKILL");
   }
 
   private read(fd: number): void {

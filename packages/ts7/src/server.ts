@@ -31,14 +31,14 @@ export class Server {
   private readonly require: NodeJS.Require;
   private loaded: Syntax | undefined;
 
-  constructor({ version, directory }: Installation) {
+  constructor({ version, directory }: Installation, env: NodeJS.ProcessEnv = {}) {
     if (!TESTED_RELEASE.test(version)) throw new Unsupported(`The trees of TypeScript ${version} are untested.`);
     if (process.platform === "win32") throw new Unsupported("Windows has no blocking reads from a child's output.");
     this.require = module.createRequire(path.join(directory, "package.json"));
     const executable: string = this.require("./lib/getExePath.js").default({ fs, module, path, url });
     this.isCaseSensitive = !fs.existsSync(path.join(directory, "PACKAGE.JSON"));
     const args = ["--api", "--async", "--cwd", process.cwd(), `--useCaseSensitiveFileNames=${this.isCaseSensitive}`];
-    this.channel = new Channel(executable, args, process.env);
+    this.channel = new Channel(executable, args, { ...env, ...process.env });
   }
 
   get isRunning(): boolean {

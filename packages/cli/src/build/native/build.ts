@@ -13,14 +13,14 @@ import {
   type CompilerApi,
   type ProjectConfig,
 } from "@fieldwise/project";
-import { optimizeLater } from "@fieldwise/ts7";
+import { collectLater, optimizeLater } from "@fieldwise/ts7";
 import { CommandError, EXIT, type ExitCode } from "../../outcome.ts";
 import { progress } from "../../terminal/progress.ts";
 import { shortPath } from "../../terminal/text.ts";
 import { fallbackEntry, noteFallback, readProjects, withImpliedReferences } from "../projects.ts";
 import { noteIgnoredOptions, refuseOtherTransformers } from "../refusals.ts";
 import { createReporter } from "../reporter.ts";
-import type { BuildRequest } from "../request.ts";
+import { flagName, type BuildRequest } from "../request.ts";
 import { buildProject, type NativeBuild } from "./build-project.ts";
 import { loadNativeCompiler } from "./compiler.ts";
 import { Digests } from "./digests.ts";
@@ -29,8 +29,9 @@ import { createRewriter } from "./rewrite.ts";
 import { emptyFootprint, watch, type Footprint } from "./watch.ts";
 
 export async function build(given: BuildRequest, folder: string): Promise<ExitCode> {
-  const ts7 = startTs7(folder);
-  if (ts7) optimizeLater();
+  const isWatcher = given.flags.some((flag) => ["w", "watch"].includes(flagName(flag) ?? ""));
+  const ts7 = startTs7(folder, isWatcher ? undefined : collectLater);
+  if (ts7 && !isWatcher) optimizeLater();
   const compiler = await loadNativeCompiler(ts7?.installed ?? findInstalledTypeScript(folder)!, ts7?.server);
   let javascript: CompilerApi | undefined;
   const withJavaScript = <T>(work: (api: CompilerApi) => T): T => work((javascript ??= loadCompiler(folder)));
