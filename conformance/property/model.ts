@@ -1,7 +1,7 @@
 // A generated program as plain data. The printer turns it into TypeScript, and the reference interpreter runs it.
 
 export interface Settings {
-  order: "split" | "native";
+  order: "split" | "minimal" | "native";
   policy: "lexical" | "early-only" | "lexical-or-early" | "graph";
   target: "ES2015" | "ES2020" | "ES2022" | "ESNext";
   /** `useDefineForClassFields` */
@@ -128,6 +128,8 @@ export const TAGGED = "tagged";
 /** The field that a library base declares and assigns. */
 export const LIBRARY_FIELD = "kind";
 export const SYMBOL = "symbol";
+/** What the minifiers make of the property that starts with `_`. */
+export const MANGLED = { _o: "$o" };
 export const PARAMETER_NAMES = ["a", "b", "c", LIBRARY_FIELD];
 
 export const NAMES = {

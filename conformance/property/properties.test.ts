@@ -5,10 +5,10 @@ import { batches, cases, report, tally } from "./harness/campaign.ts";
 const SEED = 1;
 const RUNS = 300;
 
-test(`${RUNS} generated programs have every property, through both emitters`, () => {
+test(`${RUNS} generated programs have every property, through both emitters`, async () => {
   const counts: Record<string, number> = {};
-  for (const found of cases({ ts }, batches(SEED, RUNS))) {
-    if (found.failure) expect.fail(report({ ts }, found));
+  for await (const found of cases({ ts }, batches(SEED, RUNS))) {
+    if (found.failure) expect.fail(await report({ ts }, found));
     tally(counts, found);
   }
   // A run in which nothing is compared or reported would pass too.

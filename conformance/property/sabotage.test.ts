@@ -20,27 +20,27 @@ const BROKEN_EMITTERS = {
 };
 
 /** The first property to fail on programs that the whole plugin passes. */
-function firstFailure(sabotage, settings = {}) {
-  for (const { program, failure } of cases({ ts, sabotage }, batches(1, 300, { order: "split", ...settings }))) {
-    if (failure && !cases({ ts }, [[program]]).next().value.failure) return failure;
+async function firstFailure(sabotage, settings = {}) {
+  for await (const { program, failure } of cases({ ts, sabotage }, batches(1, 300, { order: "split", ...settings }))) {
+    if (failure && !(await cases({ ts }, [[program]]).next()).value.failure) return failure;
   }
 }
 
 for (const emitter of EMITTERS) {
-  test.each(Object.entries(BROKEN_EMITTERS))(`a ${emitter} emitter that %s`, (_, change) => {
+  test.each(Object.entries(BROKEN_EMITTERS))(`a ${emitter} emitter that %s`, async (_, change) => {
     const plan = ({ edits }, _file, user) => ({ edits: user === emitter ? change(edits) : edits });
-    expect(firstFailure({ plan })).toMatchObject({ property: "behaviour", emitter });
+    expect(await firstFailure({ plan })).toMatchObject({ property: "behaviour", emitter });
   });
 }
 
-test("a checker that reports nothing", () => {
-  expect(firstFailure({ findings: () => [] })?.property).toMatch(/no unset read|no missed fault/);
+test("a checker that reports nothing", async () => {
+  expect((await firstFailure({ findings: () => [] }))?.property).toMatch(/no unset read|no missed fault/);
 });
 
-test("a checker that forbids what the policy allows", () => {
-  expect(firstFailure({ options: { policy: "early-only" } }, { policy: "graph" })?.property).toBe("no false diagnostic");
+test("a checker that forbids what the policy allows", async () => {
+  expect((await firstFailure({ options: { policy: "early-only" } }, { policy: "graph" }))?.property).toBe("no false diagnostic");
 });
 
-test("a plugin that rewrites under `native`", () => {
-  expect(firstFailure({ options: { order: "split" } }, { order: "native" })?.property).toBe("native output");
+test("a plugin that rewrites under `native`", async () => {
+  expect((await firstFailure({ options: { order: "split" } }, { order: "native" }))?.property).toBe("native output");
 });

@@ -16,18 +16,25 @@ export interface Case {
   marks: string[];
 }
 
-export function* batches(seed: number, runs: number, fixed: Partial<Settings> = {}): Generator<Program[]> {
+/** With a `share`, only every so many of the batches. */
+export function* batches(
+  seed: number,
+  runs: number,
+  fixed: Partial<Settings> = {},
+  share = { index: 0, of: 1 },
+): Generator<Program[]> {
   const plans = fc.sample(fc.tuple(settingsArbitrary, fc.integer()), { seed, numRuns: Math.ceil(runs / BATCH), unbiased: true });
   for (const [index, [settings, batchSeed]] of plans.entries()) {
+    if (index % share.of !== share.index) continue;
     const numRuns = Math.min(BATCH, runs - index * BATCH);
     yield fc.sample(programArbitrary({ ...settings, ...fixed }), { seed: batchSeed, numRuns, unbiased: true });
   }
 }
 
-export function* cases(toolchain: Toolchain, programs: Iterable<Program[]>): Generator<Case> {
+export async function* cases(toolchain: Toolchain, programs: Iterable<Program[]>): AsyncGenerator<Case> {
   for (const batch of programs) {
     const compiled = compile(toolchain, batch);
-    for (const [index, program] of batch.entries()) yield { program, ...judge(program, compiled[index]) };
+    for (const [index, program] of batch.entries()) yield { program, ...(await judge(program, compiled[index])) };
   }
 }
 
@@ -37,8 +44,8 @@ export function tally(counts: Record<string, number>, { marks, failure }: Case) 
 }
 
 /** The smallest program that fails in the same way, with what went wrong. */
-export function report(toolchain: Toolchain, found: Case, withCode = true): string {
-  const { program, failure } = shrink(toolchain, found.program, found.failure!);
+export async function report(toolchain: Toolchain, found: Case, withCode = true): Promise<string> {
+  const { program, failure } = await shrink(toolchain, found.program, found.failure!);
   const files = [...print(program)].map(([name, text]) => `// ${name}\n${text}`).join("");
   return [
     `Property "${failure.property}" fails with the ${failure.emitter} emitter and ${JSON.stringify(program.settings)}.`,

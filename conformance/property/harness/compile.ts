@@ -1,9 +1,10 @@
 // Compiles many generated programs in one ts.Program: as tsc does, through the tree emitter, and through the text emitter.
-import { analyze, type Finding } from "../../../packages/core/src/index.ts";
+import { analyze, parseOptions, type Finding } from "../../../packages/core/src/index.ts";
 import { applyPlan } from "../../../packages/text/src/index.ts";
 import { createEmitter } from "../../../packages/tsc/src/emitter.ts";
 import { HOST_DECLARATIONS, print } from "../generate/print.ts";
 import type { Program, Settings } from "../model.ts";
+import { instrument } from "../plain/instrument.ts";
 
 /** JavaScript by file name, in the order that the files run. */
 export type Output = Map<string, string>;
@@ -17,6 +18,8 @@ export interface Build {
 export interface Compiled {
   suffix: string;
   plain(): Output;
+  /** tsc's output for the source with calls of a watcher in it. */
+  instrumented(): Output;
   build(emitter: Emitter): Build;
 }
 
@@ -113,11 +116,8 @@ export function compile({ ts, sabotage }: Toolchain, programs: Program[]): Compi
   const { settings } = programs[0];
   const lowering = compilerOptions(ts, settings);
   const { compilerProgram, files } = createCompilerProgram(ts, programs, { noCheck: true });
-  const options = {
-    order: settings.order,
-    policy: settings.order === "native" ? ("lexical" as const) : settings.policy,
-    ...sabotage?.options,
-  };
+  const { order, policy } = settings;
+  const { options } = parseOptions({ order, ...(order !== "native" && { policy }), ...sabotage?.options });
   const analyses = {
     tree: analyze(ts, compilerProgram, options),
     text: analyze(ts, compilerProgram, options, { portable: true }),
@@ -148,16 +148,25 @@ export function compile({ ts, sabotage }: Toolchain, programs: Program[]): Compi
         })("/next.ts")
       : code;
 
+  const withWatcher = (name: string): [string, string] => [name, instrument(ts, compilerProgram.getSourceFile(name), settings)];
+
   let lowerRewritten;
+  let lowerInstrumented;
   return programs.map((program, index) => {
     const sources = files[index].map((name) => compilerProgram.getSourceFile(name));
     const plainCode = new Map();
     const plainOf = (file) => plainCode.get(file) ?? plainCode.set(file, runnable(emit(compilerProgram, file))).get(file);
     const outputOf = (codeOf): Output =>
       new Map(sources.map((file) => [file.fileName.replace(/^.*\/|\.ts$/g, ""), codeOf(file)]));
+    let plain;
+    let instrumented;
     return {
       suffix: suffixOf(program, index),
-      plain: () => outputOf(plainOf),
+      plain: () => (plain ??= outputOf(plainOf)),
+      instrumented() {
+        lowerInstrumented ??= lowerer(ts, new Map(files.flat().map(withWatcher)), lowering);
+        return (instrumented ??= outputOf((file) => runnable(lowerInstrumented(file.fileName))));
+      },
       build(emitter) {
         const findings = sources.flatMap((file) => analyses[emitter].findings(file));
         const output = outputOf((file) => {

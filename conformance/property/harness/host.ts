@@ -6,16 +6,39 @@ import {
   isPrivate,
   kindOf,
   LIBRARY_FIELD,
+  MANGLED,
   SYMBOL,
   TAGGED,
   type Base,
   type Program,
 } from "../model.ts";
+import { createWatcher, type Watcher } from "../plain/watcher.ts";
 
 export type Host = ReturnType<typeof createHost>;
 
-export function createHost(program: Program) {
+export interface HostSettings {
+  /** No answer depends on the order of the calls, so that a program's values can be compared between two orders. */
+  isPure?: boolean;
+  /** For an instrumented program. */
+  watcher?: Watcher;
+  /** In place of the program's own coins. */
+  flip?: () => boolean;
+}
+
+export function randomBits(seed: number) {
+  return () => {
+    seed = (Math.imul(seed, 1103515245) + 12345) >>> 0;
+    return (seed >>> 16) % 2 === 0;
+  };
+}
+
+export function createHost(
+  program: Program,
+  { isPure, watcher = createWatcher(), flip = randomBits(program.coins) }: HostSettings = {},
+) {
   const trace: string[] = [];
+  /** For each construction, what the trace shows once the object is made. The classes' statics come last. */
+  const finished: string[][] = [...program.main.map(() => []), []];
   /** The own keys of each object inspected, in order. */
   const keyOrders: string[][] = [];
   const identities = new Map<unknown, number>();
@@ -23,7 +46,10 @@ export function createHost(program: Program) {
   const { define, target, legacy } = program.settings;
   const namesFunctions =
     define && target === "ES2022" && (legacy || !JSON.stringify(program.classes).includes('"decorated":true'));
-  let coins = program.coins;
+  /** The entry of `finished` that is being written, if no construction is under way. */
+  let shown: string[] | undefined;
+  let pureCoin = true;
+  const lastLooks: [number, () => void][] = [];
   let fuel = 2;
   let kept: (() => unknown)[] = [];
 
@@ -36,38 +62,56 @@ export function createHost(program: Program) {
     return `${isFunction ? `function ${namesFunctions ? value.name : ""}` : value.constructor.name}@${identities.get(value)}`;
   }
 
+  function write(line: string) {
+    trace.push(line);
+    shown?.push(line);
+  }
+
   const host = {
     trace,
+    finished,
     keyOrders,
-    /** Returns a value that nothing else has. */
+    watcher,
+    /** Returns a value that nothing else has, or in a pure run one that no other place has. */
     log(label: string, ...values: unknown[]) {
-      trace.push(`${label}(${values.map(show).join(", ")})`);
-      return `${label}.${trace.length}`;
+      if (!isPure || shown) write(`${label}(${values.map(show).join(", ")})`);
+      return isPure ? label : `${label}.${trace.length}`;
     },
-    coin() {
-      coins = (Math.imul(coins, 1103515245) + 12345) >>> 0;
-      return (coins >>> 16) % 2 === 0;
-    },
+    coin: () => (isPure ? pureCoin : flip()),
     /** Ends nested constructions. */
-    fuel: () => fuel-- > 0,
-    keep: (closure: () => unknown) => void kept.push(closure),
+    fuel: () => !isPure && fuel-- > 0,
+    keep: (closure: () => unknown) => void (isPure || kept.push(closure)),
     runKept() {
       for (const closure of kept.splice(0)) host.log("kept", closure());
     },
     attempt(construction: () => void, isOurs: (error: unknown) => boolean = () => false) {
       fuel = 2;
       kept = [];
+      watcher.facts.attempt++;
+      if (isPure) pureCoin = flip();
       try {
         construction();
       } catch (error) {
         if (isOurs(error)) throw error;
         host.threw(error);
       }
+      shown = undefined;
     },
-    threw: (error) => trace.push(`threw ${error.name === "Error" ? error.message : error.name}`),
+    /** One more look at the object, once all that awaited has gone on. */
+    afterwards: (look: () => void) => void lastLooks.push([watcher.facts.attempt, look]),
+    finish() {
+      for (const [attempt, look] of lastLooks) {
+        watcher.facts.attempt = attempt - 1;
+        host.attempt(look);
+      }
+    },
+    threw: (error) => write(`threw ${error.name === "Error" ? error.message : error.name}`),
     record(label: string, entries: [string, unknown][]) {
       keyOrders.push(entries.map(([key]) => key));
-      trace.push(
+      shown = label === "object" ? finished[watcher.facts.attempt] : finished.at(-1);
+      // In a pure run each look is compared on its own.
+      if (isPure) identities.clear();
+      write(
         `${label} { ${entries
           .toSorted(([a], [b]) => (a < b ? -1 : 1))
           .map(([key, value]) => `${key}: ${show(value)}`)
@@ -80,7 +124,8 @@ export function createHost(program: Program) {
 
 const symbolKey = Symbol(SYMBOL);
 const keyOf = (name: string) => (name === SYMBOL ? symbolKey : name);
-const nameOf = (key: string | symbol) => (key === symbolKey ? SYMBOL : String(key));
+const unmangled = (key: string) => Object.keys(MANGLED).find((name) => MANGLED[name] === key) ?? key;
+const nameOf = (key: string | symbol) => (key === symbolKey ? SYMBOL : unmangled(String(key)));
 
 /** The globals that `HOST_DECLARATIONS` declares. */
 export function globalsFor(host: Host, program: Program, suffix: string) {
@@ -100,6 +145,8 @@ export function globalsFor(host: Host, program: Program, suffix: string) {
     keep: host.keep,
     runKept: host.runKept,
     attempt: host.attempt,
+    afterwards: host.afterwards,
+    watch: host.watcher,
     Library,
     Loose: Library,
     [`${SYMBOL}Key`]: symbolKey,
@@ -137,13 +184,16 @@ function mayLoseName(program: Program, id: number) {
 }
 
 function libraryClass(host: Host, { calls, peeks, returns }: Base) {
+  const { use, unseen, standsFor } = host.watcher;
   return class Library {
     constructor() {
-      this[LIBRARY_FIELD] = host.log("library");
-      if (peeks) this[TAGGED] = host.log("peek", this[TAGGED]);
-      for (const name of calls) host.log("used", name === "g" ? this.g : this[name]());
-      if (returns)
-        return returns === "proxy" ? new Proxy(this, {}) : Object.assign(Object.create(Object.getPrototypeOf(this)), this);
+      unseen(() => {
+        use(this, LIBRARY_FIELD, "write")[LIBRARY_FIELD] = host.log("library");
+        if (peeks) use(this, TAGGED, "read and write")[TAGGED] = host.log("peek", this[TAGGED]);
+        for (const name of calls) host.log("used", name === "g" ? this.g : this[name]());
+      });
+      if (returns === "proxy") return standsFor(new Proxy(this, {}), this);
+      if (returns === "copy") return standsFor(Object.assign(Object.create(Object.getPrototypeOf(this)), this), this);
     }
     get g() {
       return host.log("library g");

@@ -1,11 +1,13 @@
 // What must hold of every program.
 import type { Program } from "../model.ts";
+import { againstPlain } from "../plain/properties.ts";
 import { faultsOf } from "../reference/faults.ts";
 import { interpret, type Expectation } from "../reference/interpret.ts";
 import { looseKeys } from "../reference/keys.ts";
 import { EMITTERS, type Build, type Compiled, type Emitter } from "./compile.ts";
 import { execute } from "./execute.ts";
 import type { Host } from "./host.ts";
+import { checkMinified } from "./minified.ts";
 
 export interface Failure {
   property:
@@ -16,7 +18,12 @@ export interface Failure {
     | "no false diagnostic"
     | "no missed fault"
     | "native output"
-    | "reference";
+    | "reference"
+    | "same objects"
+    | "same values"
+    | "same bytes"
+    | "minified"
+    | "tree-shaking";
   emitter: Emitter;
   detail: string;
   /** The output that it was found in. */
@@ -29,9 +36,10 @@ export interface Verdict {
   marks: string[];
 }
 
-export function judge(program: Program, compiled: Compiled, emitters: readonly Emitter[] = EMITTERS): Verdict {
+export async function judge(program: Program, compiled: Compiled, emitters: readonly Emitter[] = EMITTERS): Promise<Verdict> {
   const expected = interpret(program);
   const marks = new Set<string>();
+  const checkAgainstPlain = againstPlain(program, compiled, marks);
   for (const emitter of emitters) {
     let build: Build;
     try {
@@ -39,7 +47,13 @@ export function judge(program: Program, compiled: Compiled, emitters: readonly E
     } catch (error) {
       return { failure: { property: "no crash", emitter, detail: (error as Error).stack! }, marks: [] };
     }
-    const problem = checkDiagnostics(program, build, expected, marks) ?? checkOutput(program, compiled, build, expected, marks);
+    let problem =
+      checkDiagnostics(program, build, expected, marks) ?? (await checkOutput(program, compiled, build, expected, marks));
+    if (program.settings.order !== "native" && mayRun(build)) {
+      problem ??= await checkAgainstPlain(build);
+      // Minifying is slow, so each program does it for one of the emitters.
+      if (emitter === EMITTERS[program.coins % 2]) problem ??= await checkMinified(program, compiled, build, marks);
+    }
     if (problem) return { failure: { ...problem, emitter, code: [...build.output.values()].join("\n") }, marks: [] };
     if (emitter === "tree") {
       const { findings } = build;
@@ -50,9 +64,10 @@ export function judge(program: Program, compiled: Compiled, emitters: readonly E
   return { marks: [...marks] };
 }
 
-type Problem = Pick<Failure, "property" | "detail"> | undefined;
+export type Problem = Pick<Failure, "property" | "detail"> | undefined;
 
 const isError = ({ severity }) => severity === "error";
+const mayRun = ({ findings }: Build) => !findings.some((finding) => isError(finding) || finding.code === 990010);
 const describe = ({ severity, code, message }) => `${severity} ${code}: ${message}`;
 
 function nameOf(declaration): string | undefined {
@@ -85,18 +100,24 @@ function checkDiagnostics(program: Program, { findings }: Build, { unsetReads }:
   );
 }
 
-function checkOutput(program: Program, compiled: Compiled, build: Build, expected: Expectation, marks: Set<string>): Problem {
-  const { findings, output, rewritten } = build;
+async function checkOutput(
+  program: Program,
+  compiled: Compiled,
+  build: Build,
+  expected: Expectation,
+  marks: Set<string>,
+): Promise<Problem> {
+  const { output, rewritten } = build;
   if (program.settings.order === "native") {
     if (rewritten || [...compiled.plain()].join() !== [...output].join())
       return { property: "native output", detail: "The output is not the compiler's own." };
     // This checks the interpreter itself, against tsc.
-    const problem = compareRuns(program, expected, execute(program, output, compiled.suffix));
+    const problem = compareRuns(program, expected, await execute(program, output, compiled.suffix));
     marks.add("native").add(extentOf("native", expected));
     return problem && { property: "reference", detail: problem.detail };
   }
-  if (findings.some((finding) => isError(finding) || finding.code === 990010)) return undefined;
-  const actual = execute(program, output, compiled.suffix);
+  if (!mayRun(build)) return undefined;
+  const actual = await execute(program, output, compiled.suffix);
   // Allowing either value cuts the trace short, so it is only for the programs that need it.
   const nearest = compareRuns(program, expected, actual) ? interpret(program, true) : expected;
   marks.add(extentOf("run", nearest));

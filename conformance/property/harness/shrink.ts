@@ -33,27 +33,26 @@ const PLAINEST_SETTINGS = { policy: "lexical", target: "ES2022", define: true, l
 /** Keeps shrinking from slipping to another fault. */
 const kindOf = ({ property, detail }: Failure) => `${property} ${/^.*\b990\d{3}\b|Actual: +threw \w*Error/m.exec(detail)?.[0]}`;
 
-export function shrink(toolchain: Toolchain, start: Program, first: Failure) {
+export async function shrink(toolchain: Toolchain, start: Program, first: Failure) {
   let best = { program: start, failure: first };
   const seen = new Set([JSON.stringify(start)]);
-  const adopt = (candidates: Program[]) => {
+  async function adopt(candidates: Program[]) {
     const fresh = candidates.map(repair).filter((program) => !seen.has(JSON.stringify(program)));
-    if (fresh.length === 0) return -1;
-    const compiled = compile(toolchain, fresh);
-    return fresh.findIndex((program, index) => {
+    const compiled = fresh.length > 0 ? compile(toolchain, fresh) : [];
+    for (const [index, program] of fresh.entries()) {
       seen.add(JSON.stringify(program));
-      const { failure } = judge(program, compiled[index], [first.emitter]);
-      return failure && kindOf(failure) === kindOf(first) && (best = { program, failure });
-    });
-  };
+      const { failure } = await judge(program, compiled[index], [first.emitter]);
+      if (failure && kindOf(failure) === kindOf(first)) return (best = { program, failure });
+    }
+  }
   for (let previous; previous !== best;) {
     previous = best;
     for (let position = 0, all = [...smaller(best.program)]; position < all.length;) {
-      if (adopt(all.slice(position, position + BATCH)) < 0) position += BATCH;
-      else all = [...smaller(best.program)];
+      if (await adopt(all.slice(position, position + BATCH))) all = [...smaller(best.program)];
+      else position += BATCH;
     }
     for (const [key, value] of Object.entries(PLAINEST_SETTINGS))
-      adopt([{ ...best.program, settings: { ...best.program.settings, [key]: value } }]);
+      await adopt([{ ...best.program, settings: { ...best.program.settings, [key]: value } }]);
   }
   return best;
 }

@@ -1,0 +1,88 @@
+// What must hold of the output once a minifier has had it. Each property asks only what tsc's own output achieves.
+import { transformSync } from "esbuild";
+import { minifySync } from "rolldown/utils";
+import { minify_sync } from "terser";
+import { MANGLED, type Program } from "../model.ts";
+import type { Build, Compiled, Output } from "./compile.ts";
+import { execute, unitsOf } from "./execute.ts";
+import type { Problem } from "./properties.ts";
+
+type Minify = (code: string) => string;
+
+/** Each makes a function for the files of one program, which mangles the properties that start with `_` alike in all. */
+const MINIFIERS: Record<string, () => Minify> = {
+  esbuild() {
+    let mangleCache: Record<string, string | false> = { ...MANGLED };
+    return (code) => {
+      const result = transformSync(code, { minify: true, treeShaking: true, format: "esm", mangleProps: /^_/, mangleCache });
+      mangleCache = result.mangleCache;
+      return result.code;
+    };
+  },
+  terser() {
+    const nameCache = { props: { props: Object.fromEntries(Object.entries(MANGLED).map(([from, to]) => [`$${from}`, to])) } };
+    return (code) => minify_sync(code, { module: true, nameCache, mangle: { properties: { regex: /^_/ } } }).code!;
+  },
+  rolldown() {
+    let cache: Record<string, string | false> = { ...MANGLED };
+    return (code) => {
+      const result = minifySync("main.js", code, { module: true, mangleProps: { include: /^_/, cache } });
+      if (result.errors.length > 0) throw new Error(result.errors[0].message);
+      cache = { ...cache, ...result.mangleCache };
+      return result.code;
+    };
+  },
+};
+
+/** A minifier renames classes and functions. */
+const withoutNames = (trace: string[]) =>
+  trace.map((line) => line.replace(/function [^@]*@/g, "function @").replace(/^class [^/]*/, "class "));
+
+/** Each program meets one of the minifiers. */
+export async function checkMinified(program: Program, compiled: Compiled, build: Build, marks: Set<string>): Promise<Problem> {
+  if (!build.rewritten) return undefined;
+  const names = Object.keys(MINIFIERS);
+  const name = names[program.coins % names.length];
+
+  /** The first line at which the minified program does something else. */
+  async function firstDifference(output: Output) {
+    const minify = MINIFIERS[name]();
+    let minified: Output;
+    try {
+      // In a function, `exports` and `require` are names like any other.
+      const inFunction = (code: string) => minify(`(function (exports, require) {\n${code}\n})(...moduleArguments);`);
+      minified = new Map(
+        [...unitsOf(program, output)].map(([file, code]) => [
+          file,
+          `const moduleArguments = [exports, require];\n${inFunction(code)}`,
+        ]),
+      );
+    } catch (error) {
+      return `It fails: ${(error as Error).message}`;
+    }
+    const traceOf = async (code: Output) => withoutNames((await execute(program, code, compiled.suffix)).trace);
+    const [expected, actual] = [await traceOf(output), await traceOf(minified)];
+    const line = [...expected, undefined].findIndex((text, at) => text !== actual[at]);
+    return line < 0 ? undefined : `Expected: ${expected[line]}\nActual:   ${actual[line]}\n${[...minified.values()].join("\n")}`;
+  }
+
+  const difference = await firstDifference(build.output);
+  if (difference && !(await firstDifference(compiled.plain())))
+    return { property: "minified", detail: `With ${name}. ${difference}` };
+  marks.add(difference ? `minified: ${name} changes tsc's own output too` : `minified: the same with ${name}`);
+
+  if (!program.layout.startsWith("script")) return undefined;
+  const unused = (output: Output) =>
+    MINIFIERS[name]()(
+      unitsOf(program, output)
+        .get("main")!
+        .replace(/^attempt\([^]*/m, "")
+        .replaceAll('"use strict";', ""),
+    ).trim();
+  if (difference || unused(compiled.plain()) !== "") return undefined;
+  marks.add("minified: unused classes vanish");
+  const left = unused(build.output);
+  return left === ""
+    ? undefined
+    : { property: "tree-shaking", detail: `With ${name}, and no use of any class, this is left:\n${left}` };
+}

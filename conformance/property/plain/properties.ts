@@ -1,0 +1,96 @@
+// The properties that need no reference: each compares the plugin's output with plain tsc's, by what tsc's own run does.
+import type { Build, Compiled } from "../harness/compile.ts";
+import { execute, start } from "../harness/execute.ts";
+import { createHost, randomBits } from "../harness/host.ts";
+import type { Problem } from "../harness/properties.ts";
+import { nodesOf, type Program } from "../model.ts";
+import { createWatcher, writes, type EarlyUse } from "./watcher.ts";
+
+/** Runs that take random paths: a few for every program, and many before a program is said to fail. */
+const FEW = 6;
+const MANY = 1500;
+
+/** A difference from JavaScript's order that would remove a fault. */
+function isMend({ key, use, declaration, wasUnset, byBase }: EarlyUse) {
+  // JavaScript throws at a `#private` member that is not there yet.
+  if (key.startsWith("#") && use !== "brand") return true;
+  if (declaration === "bare") return writes({ use });
+  if (declaration === "placeholder" && writes({ use }) && use !== "copy") return true;
+  return wasUnset && (use === "read" || use === "read and write" || (!byBase && use !== "write" && use !== "copy"));
+}
+
+/** The differences that the rules allow under `split` with no diagnostic. */
+const EXCEPTIONS = {
+  "a default stands in for the base's": ({ use, wasUnset }: EarlyUse) => !wasUnset && use !== "write" && use !== "copy",
+  "only unseen code comes to the field": ({ unseen }: EarlyUse) => unseen,
+};
+
+const hasTag = (program: Program) => [...nodesOf(program.classes)].some(({ tag }) => tag === "beforeSuper");
+
+export function againstPlain(program: Program, compiled: Compiled, marks: Set<string>) {
+  const { order } = program.settings;
+
+  function watch(seed?: number, subject = program) {
+    const flip = seed === undefined ? undefined : randomBits(seed);
+    const watcher = createWatcher(flip);
+    const host = createHost(subject, { watcher, isPure: !flip, flip });
+    start(subject, compiled.instrumented(), compiled.suffix, host);
+    const threw = host.trace.some((line) => /^threw \w+Error/.test(line));
+    return { ...watcher.facts, threw };
+  }
+
+  function somePath(runs: number, has: (facts: ReturnType<typeof watch>) => boolean, subject = program) {
+    for (let seed = 1; seed <= runs; seed++) if (has(watch(seed, subject))) return true;
+    return false;
+  }
+
+  const hasMend = ({ threw, earlyUses }) => threw || earlyUses.some(isMend);
+  const finished = async (output) => (await execute(program, output, compiled.suffix, { isPure: true })).finished;
+  const difference = (expected: string[] = [], actual: string[] = []) => {
+    const line = Array.from({ length: Math.max(expected.length, actual.length) }).findIndex(
+      (_, at) => expected[at] !== actual[at],
+    );
+    return line < 0 ? undefined : `Plain tsc: ${expected[line]}\nActual:    ${actual[line]}`;
+  };
+
+  /** Under `minimal`, a program with nothing to mend has the same bytes. */
+  function sameBytes({ output }: Build): Problem {
+    // That a library might call in does not count.
+    const quiet = { ...program, base: { ...program.base, calls: [], peeks: false } };
+    if (hasTag(program) || somePath(FEW, hasMend, quiet)) return undefined;
+    if ([...compiled.plain()].join() === [...output].join()) return void marks.add("plain: nothing to mend, same bytes");
+    if (somePath(MANY, hasMend, quiet)) return undefined;
+    return { property: "same bytes", detail: "No path of tsc's output has anything to mend, and yet the output differs." };
+  }
+
+  async function compareValues({ output, findings, rewritten }: Build): Promise<Problem> {
+    const [expected, actual] = [await finished(compiled.plain()), await finished(output)];
+    const differences = expected.map((lines, index) => difference(lines, actual[index]));
+    const real = watch();
+    const note = (label: string) => void marks.add(`plain: ${label}${rewritten ? ", rewritten" : ""}`);
+
+    // Where the run reads nothing unset, undoes no write and has no outside effect, the finished objects are the same.
+    const isClean = (attempt: number) => !real.earlyUses.some((early) => early.attempt === attempt || early.attempt < 0);
+    const clean = real.hasOutsideEffect
+      ? []
+      : program.main.map((_, attempt) => attempt).filter((attempt) => isClean(attempt) && expected[attempt]?.length);
+    const changed = clean.find((attempt) => differences[attempt]);
+    if (changed === undefined && clean.length > 0) note("a clean run, same objects");
+    if (changed !== undefined) {
+      const movesField = ({ earlyUses, threw }) => threw || earlyUses.some((early) => !early.byBase && isMend(early));
+      if (program.settings.policy === "lexical" || !somePath(MANY, movesField))
+        return { property: "same objects", detail: `Construction ${changed + 1}:\n${differences[changed]}` };
+      marks.add("plain: a clean run, but the policy moves a field for another path");
+    }
+
+    // Under `split`, a program with nothing to mend and no diagnostic ends with the same values.
+    if (order !== "split" || findings.length > 0 || hasTag(program) || hasMend(real) || somePath(FEW, hasMend)) return undefined;
+    const detail = differences.find(Boolean);
+    if (!detail) return note("nothing to mend, same values");
+    const exception = Object.entries(EXCEPTIONS).find(([, applies]) => real.earlyUses.some(applies));
+    if (exception) return void marks.add(`plain: other values, since ${exception[0]}`);
+    return somePath(MANY, hasMend) ? undefined : { property: "same values", detail };
+  }
+
+  return async (build: Build): Promise<Problem> => (order === "minimal" && sameBytes(build)) || compareValues(build);
+}

@@ -1,0 +1,81 @@
+// What an instrumented program calls: it notes each use of a field that comes before one of the field's declarations.
+
+/** `test` only asks whether the field is there or true; `update` only stores its result back; `default` is `??=`. */
+export type Use = "read" | "test" | "brand" | "write" | "default" | "update" | "read and write" | "copy";
+export type Declaration = "value" | "placeholder" | "bare";
+
+export interface EarlyUse {
+  key: string;
+  /** An `initializer` is an earlier declaration's own write. */
+  use: Use | "initializer";
+  declaration: Declaration;
+  /** Nothing had written the field yet. */
+  wasUnset: boolean;
+  /** It came before the initializers of the declaring class began. */
+  byBase: boolean;
+  /** It came from code that no checker can know will run. */
+  unseen: boolean;
+  /** The place of the construction among those of the run; -1 while the classes are defined. */
+  attempt: number;
+}
+
+interface History {
+  /** How many of its classes have begun their initializers. */
+  level: number;
+  uses: (Pick<EarlyUse, "key" | "use" | "wasUnset" | "unseen"> & { level: number })[];
+}
+
+const WRITES = ["write", "default", "update", "read and write", "copy", "initializer"];
+export const writes = ({ use }: Pick<EarlyUse, "use">) => WRITES.includes(use);
+
+export type Watcher = ReturnType<typeof createWatcher>;
+
+/** With `flip`, every condition takes its answer from that, so that runs take paths which the values would rule out. */
+export function createWatcher(flip?: () => boolean) {
+  const histories = new WeakMap<object, History>();
+  const facts = { earlyUses: [] as EarlyUse[], hasOutsideEffect: false, attempt: -1 };
+  let unseen = false;
+
+  const historyOf = (subject: object) => histories.get(subject) ?? histories.set(subject, { level: 0, uses: [] }).get(subject)!;
+
+  function use<T extends object>(subject: T, key: string, kind: EarlyUse["use"]) {
+    if (Object(subject) !== subject) return subject;
+    if (typeof subject === "function" && kind !== "initializer" && writes({ use: kind })) facts.hasOutsideEffect = true;
+    const { level, uses } = historyOf(subject);
+    uses.push({ key, use: kind, level, unseen, wasUnset: !uses.some((earlier) => earlier.key === key && writes(earlier)) });
+    return subject;
+  }
+
+  return {
+    facts,
+    use,
+    begin: (subject: object) => void historyOf(subject).level++,
+    declare(subject: object, key: string, declaration: Declaration) {
+      const history = historyOf(subject);
+      for (const { level, ...earlier } of history.uses) {
+        // A subclass's value in place of its base's is no loss.
+        if (earlier.key !== key || (earlier.use === "initializer" && declaration !== "bare")) continue;
+        facts.earlyUses.push({ ...earlier, declaration, byBase: level < history.level, attempt: facts.attempt });
+      }
+      if (declaration !== "bare") use(subject, key, "initializer");
+    },
+    copying: (assign: typeof Object.assign) => (target: object, source: object) => {
+      // A base that returns a copy of `this`.
+      if (histories.has(source)) histories.set(target, historyOf(source));
+      else for (const key of Reflect.ownKeys(source)) use(target, typeof key === "symbol" ? key.description! : key, "copy");
+      return assign(target, source);
+    },
+    standsFor: <T extends object>(proxy: T, target: object) => (histories.set(proxy, historyOf(target)), proxy),
+    unseen<T>(run: () => T): T {
+      const outer = unseen;
+      unseen = true;
+      try {
+        return run();
+      } finally {
+        unseen = outer;
+      }
+    },
+    branch: (condition: unknown) => (flip ? flip() : condition),
+    outside: <T>(value: T) => ((facts.hasOutsideEffect = true), value),
+  };
+}
