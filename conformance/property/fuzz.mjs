@@ -14,12 +14,10 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
-  sourcemap: "inline",
   external: ["esbuild", "rolldown", "terser"],
   // Some of what the packages use is CommonJS.
   banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
 });
-process.setSourceMapsEnabled(true);
 process.on("exit", () => rmSync(bundle));
 process.on("SIGINT", () => process.exit(130));
 const { main } = await import(bundle);

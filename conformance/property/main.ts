@@ -69,7 +69,6 @@ export async function main(root: string): Promise<number> {
     new Promise((resolve, reject) => {
       const worker = new Worker(new URL(import.meta.url), {
         workerData: { root, index, options },
-        execArgv: ["--enable-source-maps"],
       });
       worker.on("exit", resolve).on("error", reject);
       worker.on("message", (found) => {

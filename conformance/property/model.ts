@@ -15,6 +15,8 @@ export interface Program {
   layout: "module" | "modules" | "script" | "scripts";
   /** Comments take the place of the semicolons that can be left out. */
   terse?: boolean;
+  /** How `main` constructs, if not by a plain `new`. */
+  via?: "proxy" | "reflect";
   /** What the first class extends. */
   base: Base;
   /** One tree: each class but the first extends an earlier one. */
@@ -39,7 +41,10 @@ export type Tag = "beforeSuper" | "afterSuper";
 export interface Class {
   id: number;
   parent?: number;
-  form: "declaration" | "named-expression" | "expression" | "mixin";
+  /** A class `in-field` or `in-arrow` is evaluated twice, and the first is used. */
+  form: "declaration" | "named-expression" | "expression" | "mixin" | "in-field" | "in-arrow";
+  /** Once it is defined, its prototype gets another `constructor`, or it and its prototype take no more keys. */
+  tampering?: "constructor" | "sealed";
   abstract?: boolean;
   decorated?: boolean;
   tag?: Tag;
@@ -76,6 +81,8 @@ export interface Body {
   result?: Expression;
   /** It says `const self = this` and uses that. */
   alias?: boolean;
+  /** A method's first step is the default of a parameter, or of a name in a binding pattern. */
+  startsIn?: "parameter" | "pattern";
 }
 
 /** The object at hand, the constructor's `peer`, `super`, or the id of a class for its statics. */
@@ -92,24 +99,31 @@ export type Expression =
   | { kind: "literal"; text: string }
   | { kind: "log"; label: string; args: Expression[] }
   | { kind: "global"; name: string }
-  | { kind: "variable"; value?: Expression }
+  | { kind: "variable"; value?: Expression; spelling?: "function" | "constructor" }
   | { kind: "parameter"; name: string; value?: Expression }
   | { kind: "this" }
   /** These two stand only as a whole initializer. */
   | { kind: "anonymous"; text: "function () {}" | "class {}" }
   | { kind: "eval"; label: string }
   | ({ kind: "read"; test?: "??" | "?." | "typeof" | "===" } & Access)
-  | ({ kind: "write"; operator: "=" | "+=" | "??="; value: Expression; spelling?: "pattern" } & Access)
+  /** With `await`, the target is evaluated at once, and written when every construction is over. */
+  | ({ kind: "write"; operator: "=" | "+=" | "??="; value: Expression; spelling?: "pattern" | "await" } & Access)
   | ({ kind: "call" | "has"; spelling?: "optional" | "call" | "bind" } & Access)
-  | { kind: "assign"; names: string[]; literal?: boolean }
+  /** A `blank` copy has the keys, with `undefined` in each. */
+  | { kind: "assign"; names: string[]; literal?: boolean; blank?: boolean }
   | { kind: "choice"; yes: Expression; no: Expression }
-  | { kind: "closure"; form: "iife" | "forEach" | "promise" | "async" | "runner" | "kept"; body: Body }
-  | { kind: "hand"; form: "function" | "constructor"; body: Body }
+  | {
+      kind: "closure";
+      form: "iife" | "forEach" | "promise" | "async" | "runner" | "kept" | (typeof HIDDEN_CALLS)[number];
+      body: Body;
+    }
+  | { kind: "hand"; form: "function" | "constructor" | (typeof HIDDEN_HANDS)[number]; body: Body }
   | { kind: "callback" }
   | { kind: "new"; id: number; args: Expression[]; withThis?: boolean; eager?: boolean };
 
 export type Statement =
-  | { kind: "do"; label: string; value: Expression }
+  /** A `rebased` step runs while the object has the prototype of the class that it is written in, as in an `Error`. */
+  | { kind: "do"; label: string; value: Expression; rebased?: boolean }
   | { kind: "destructure"; label: string; name: string }
   | { kind: "if"; flag?: Access; yes: Statement[]; no: Statement[]; spelling?: "switch" | "loop" }
   | { kind: "guard"; flag: Access }
@@ -121,7 +135,15 @@ export interface Construction {
   id: number;
   args: Expression[];
   probes: Statement[];
+  /** For a look after all that awaited has gone on. */
+  lastProbes?: Statement[];
 }
+
+/** Ways to run code at once that a checker need not follow. The guarantees hold in them all the same. */
+export const HIDDEN_CALLS = ["stream", "replace", "tag", "coerce", "json", "apply", "trap", "using"] as const;
+export const HIDDEN_HANDS = ["generator", "parameter", "disposer"] as const;
+export const isHiddenForm = (form: string) => [...HIDDEN_CALLS, ...HIDDEN_HANDS].some((hidden) => hidden === form);
+export const isEvaluatedTwice = ({ form }: Class) => form === "in-field" || form === "in-arrow";
 
 /** Always tagged `@beforeSuper`. */
 export const TAGGED = "tagged";
@@ -130,7 +152,7 @@ export const LIBRARY_FIELD = "kind";
 export const SYMBOL = "symbol";
 /** What the minifiers make of the property that starts with `_`. */
 export const MANGLED = { _o: "$o" };
-export const PARAMETER_NAMES = ["a", "b", "c", LIBRARY_FIELD];
+export const PARAMETER_NAMES = ["a", "b", "c", "_o", LIBRARY_FIELD];
 
 export const NAMES = {
   field: [...PARAMETER_NAMES, "default", "x-y", SYMBOL, TAGGED, "#a", "#y"],
@@ -150,6 +172,8 @@ export const CALL_ORDER = ["make", "#g", "g", "put", "#m", "#f", "f", "m", "n", 
 
 /** Globals that initializers read, named as temporaries and parameters might be. */
 export const GLOBALS = ["a", "b", "_a", "_b", "f", "p", "value", "early", "args", "peer", "_this"];
+/** Globals named as the plugin names its helpers. `generator.test.ts` keeps the list complete. */
+export const HELPER_NAMES = ["View", "self", "_early", "_outer", "_reveal", "_private", "_hook", "frame"];
 
 export const LITERALS: Record<string, () => unknown> = {
   '"text"': () => "text",
@@ -161,6 +185,7 @@ export const LITERALS: Record<string, () => unknown> = {
   "0": () => 0,
   false: () => false,
   undefined: () => undefined,
+  null: () => null,
 };
 
 const KINDS = new Map(Object.entries(NAMES).flatMap(([kind, names]) => names.map((name) => [name, kind as Kind])));

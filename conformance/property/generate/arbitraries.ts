@@ -1,6 +1,16 @@
 // Drafts of programs. A draft picks members by number and ignores scope; `repair` makes it a valid program.
 import fc from "fast-check";
-import { GLOBALS, LITERALS, NAMES, PARAMETER_NAMES, type Program, type Settings } from "../model.ts";
+import {
+  GLOBALS,
+  HELPER_NAMES,
+  HIDDEN_CALLS,
+  HIDDEN_HANDS,
+  LITERALS,
+  NAMES,
+  PARAMETER_NAMES,
+  type Program,
+  type Settings,
+} from "../model.ts";
 import { mend } from "./mend.ts";
 import { repair } from "./repair.ts";
 
@@ -17,12 +27,15 @@ const pick = fc.nat(839);
 const access = { on: among({ this: 14, peer: 3, static: 2 }), pick, indirect: chance(15) };
 const literal = node("literal", { text: fc.constantFrom(...Object.keys(LITERALS)) });
 const effect = node("log", { args: fc.constant([]) });
+const variable = (value) => node("variable", { value, spelling: sometimes(40, among({ function: 1, constructor: 1 })) });
+const everyHelperName = node("log", { args: fc.constant(HELPER_NAMES.map((name) => ({ kind: "global", name }))) });
 const plain = weighted(
   [5, literal],
   [8, effect],
+  [1, everyHelperName],
   [1, node("global", { name: fc.constantFrom(...GLOBALS) })],
-  [1, node("variable")],
-  [3, node("parameter", { pick, value: sometimes(20, effect) })],
+  [1, variable(sometimes(50, effect))],
+  [3, node("parameter", { pick, value: sometimes(30, effect) })],
 );
 const read = node("read", { ...access, test: sometimes(20, fc.constantFrom("??", "?.", "typeof", "===")) });
 const call = node("call", {
@@ -43,14 +56,15 @@ function expression(depth: number) {
         ...access,
         operator: among({ "=": 5, "+=": 2, "??=": 1 }),
         value: plain,
-        spelling: sometimes(10, fc.constant("pattern")),
+        spelling: sometimes(20, among({ pattern: 1, await: 1 })),
       }),
     ],
     [1, node("has", access)],
     [1, node("this")],
     [1, node("callback")],
-    [1, node("variable", { value: effect })],
-    [2, node("assign", { picks: list(pick, 1, 3), literal: chance(30) })],
+    [2, variable(effect)],
+    [3, everyHelperName],
+    [2, node("assign", { picks: list(pick, 1, 3), literal: chance(30), blank: chance(25) })],
     [4, node("new", { pick, args: list(plain, 2, 2), withThis: chance(60), eager: chance(70) })],
   ];
   if (depth === 0) return weighted(...simple);
@@ -62,6 +76,8 @@ function expression(depth: number) {
     [2, node("choice", { yes: inner, no: plain })],
     [6, node("closure", { form: fc.constantFrom("iife", "forEach", "promise", "async", "runner", "kept"), body: innerBody })],
     [4, node("hand", { form: fc.constantFrom("function", "constructor"), body: innerBody })],
+    [4, node("closure", { form: fc.constantFrom(...HIDDEN_CALLS), body: innerBody })],
+    [3, node("hand", { form: fc.constantFrom(...HIDDEN_HANDS), body: innerBody })],
   );
 }
 
@@ -90,7 +106,12 @@ function statement(depth: number) {
 }
 
 function body(depth: number) {
-  return fc.record({ steps: list(statement(depth), 0, 3), result: sometimes(60, read), alias: chance(12) });
+  return fc.record({
+    steps: list(statement(depth), 0, 3),
+    result: sometimes(60, read),
+    alias: chance(12),
+    startsIn: sometimes(12, among({ parameter: 1, pattern: 2 })),
+  });
 }
 
 const tag = (percent: number) => sometimes(percent, among({ afterSuper: 3, beforeSuper: 2 }));
@@ -99,6 +120,7 @@ const fieldName = among({
   a: 4,
   b: 4,
   c: 2,
+  _o: 2,
   "#a": 3,
   p: 2,
   "#q": 1,
@@ -151,6 +173,7 @@ const constructor = fc.record({
     weighted(
       [6, node("do", { value: call })],
       [2, node("do", { value: assignment })],
+      [1, node("do", { value: read, rebased: fc.constant(true) })],
       [1, node("do", { value: node("callback") })],
       [11, statement(1)],
     ),
@@ -162,7 +185,8 @@ const constructor = fc.record({
 const classDraft = fc.record({
   /** How many classes back its parent stands. */
   reach: fc.constantFrom(1, 1, 1, 2),
-  form: among({ declaration: 14, "named-expression": 1, expression: 2, mixin: 2 }),
+  form: among({ declaration: 14, "named-expression": 1, expression: 2, mixin: 2, "in-field": 1, "in-arrow": 1 }),
+  tampering: sometimes(10, among({ constructor: 1, sealed: 1 })),
   abstract: chance(20),
   decorated: chance(4),
   tag: tag(5),
@@ -189,6 +213,7 @@ const draft = fc.record({
   classes: weighted([1, list(classDraft, 1, 1)], [6, list(classDraft, 2, 3)], [1, list(classDraft, 4, 4)]),
   coins: fc.nat(),
   terse: chance(25),
+  via: sometimes(15, among({ proxy: 1, reflect: 1 })),
 });
 
 /** Random code is nearly always faulty, so most programs have all their faults taken out, or all but one. */

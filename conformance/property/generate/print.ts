@@ -4,6 +4,7 @@ import {
   classOf,
   constructorOf,
   GLOBALS,
+  HELPER_NAMES,
   isOpaque,
   isPrivate,
   isStatic,
@@ -33,7 +34,9 @@ declare function coin(): boolean;
 declare function fuel(): boolean;
 declare function saved(...names: string[]): object;
 declare function keep(closure: () => any): any;
-declare function ignore(): void;
+declare function blanks(...names: string[]): object;
+declare function ignore(value?: unknown): void;
+declare function afterwards(look: () => void): void;
 declare function attempt(construction: () => void): void;
 declare function inspect(made: object): void;
 declare function inspectClass(made: object, id: number): void;
@@ -42,7 +45,7 @@ declare function decorate(...args: any[]): any;
 declare const forever: Promise<void>;
 declare const ${SYMBOL}Key: unique symbol;
 declare const keys: { ${KEYED.map((name) => `readonly ${identifier(name)}: "${name}";`).join(" ")} };
-${GLOBALS.map((name) => `declare const ${name}: any;`).join("\n")}
+${[...GLOBALS, ...HELPER_NAMES].map((name) => `declare const ${name}: any;`).join("\n")}
 declare class Library {
   constructor(...args: any[]);
   ${LIBRARY_FIELD}: any;
@@ -52,6 +55,17 @@ declare class Library {
 }
 declare const Loose: any;
 `;
+
+const HIDDEN_CALL_TEXTS = {
+  stream: (arrow: string) => `new ReadableStream({ start: ${arrow} })`,
+  replace: (arrow: string) => `"x".replace("x", ${arrow})`,
+  tag: (arrow: string) => `((${arrow}) as (strings: unknown) => any)\`\``,
+  coerce: (arrow: string) => `\`\${{ toString: ${arrow} }}\``,
+  json: (arrow: string) => `JSON.stringify({ toJSON: ${arrow} })`,
+  apply: (arrow: string) => `Reflect.apply(${arrow}, undefined, [])`,
+  trap: (arrow: string) => `new Proxy<any>({}, { get: ${arrow} }).key`,
+  using: (arrow: string) => `((): void => { using part = { [Symbol.dispose]: ${arrow} }; })()`,
+};
 
 function identifier(name: string) {
   return name.replace("-", "_");
@@ -100,8 +114,15 @@ export function print(program: Program, suffix = ""): Map<string, string> {
         return `log("${node.label}"${list(node.args)})`;
       case "global":
         return node.name;
-      case "variable":
-        return node.value ? `(shared${suffix} = ${expression(node.value, self)})` : `shared${suffix}`;
+      case "variable": {
+        const use = node.value ? `(shared${suffix} = ${expression(node.value, self)})` : `shared${suffix}`;
+        if (!node.spelling) return use;
+        const name = `Ticket${++serial}${suffix}`;
+        helpers.push(
+          node.spelling === "function" ? `function ${name}(): any { return ${use}; }` : `class ${name} { id: any = ${use}; }`,
+        );
+        return node.spelling === "function" ? `${name}()` : `new ${name}().id`;
+      }
       case "this":
         return self;
       case "callback":
@@ -117,6 +138,8 @@ export function print(program: Program, suffix = ""): Map<string, string> {
         return node.test ? tests[node.test] : read;
       }
       case "write":
+        if (node.spelling === "await")
+          return `void (async () => { ${target(node, self)} = await ${expression(node.value, self)}; })().catch(ignore)`;
         if (node.spelling && node.operator === "=")
           return `([${target(node, self)}] = [${expression(node.value, self)}] as [any])[0]`;
         return `(${target(node, self)} ${node.operator} ${expression(node.value, self)})`;
@@ -130,25 +153,15 @@ export function print(program: Program, suffix = ""): Map<string, string> {
       case "assign": {
         const source = node.literal
           ? `{ ${node.names.map((name) => `${keyText(name)}: "assigned"`).join(", ")} }`
-          : `saved(${node.names.map((name) => `"${name}"`).join(", ")})`;
+          : `${node.blank ? "blanks" : "saved"}(${node.names.map((name) => `"${name}"`).join(", ")})`;
         return `void Object.assign(${self}, ${source})`;
       }
       case "choice":
         return `(coin() ? ${expression(node.yes, self)} : ${expression(node.no, self)})`;
       case "closure":
         return closure(node.form, node.body, self);
-      case "hand": {
-        const parameter = `owner: ${typeOf(current)}`;
-        const name = `${node.form === "function" ? "visit" : "Part"}${++serial}${suffix}`;
-        if (node.form === "function") {
-          const text = body(node.body, "owner");
-          helpers.push(`function ${name}(${parameter}): any ${text}`);
-          return `${name}(${self})`;
-        }
-        const text = body(node.body, "owner", (result) => `log("result", ${result});`);
-        helpers.push(`class ${name} ${block([`constructor(${parameter}) ${text}`])}`);
-        return `new ${name}(${self})`;
-      }
+      case "hand":
+        return hand(node.form, node.body, self);
       case "new": {
         const args = constructorOf(program, classOf(program, node.id))
           ? `${node.withThis ? self : "undefined"}, undefined${list(node.args)}`
@@ -157,6 +170,33 @@ export function print(program: Program, suffix = ""): Map<string, string> {
         return node.eager ? made : `(fuel() ? ${made} : 0)`;
       }
     }
+  }
+
+  function hand(form: string, code: Body, self: string) {
+    const parameter = `owner: ${typeOf(current)}`;
+    const [visit, part] = [`visit${++serial}${suffix}`, `Part${serial}${suffix}`];
+    const text = body(code, "owner", form === "function" ? undefined : (result) => `log("result", ${result});`);
+    const visitor = (lines: string, more = "") => `function ${visit}(${parameter}${more}): any ${lines}`;
+    const partClass = `class ${part} ${block([`constructor(${parameter}) ${text}`])}`;
+    const disposer = block([
+      `[Symbol.dispose]() ${text.replace("{", "{ const owner = this.#owner;")}`,
+      `#owner: ${typeOf(current)};`,
+      `constructor(${parameter}) { this.#owner = owner; }`,
+    ]);
+    helpers.push(
+      ...{
+        function: [visitor(text)],
+        constructor: [partClass],
+        generator: [
+          `function* ${part}(${parameter}): any ${text}`,
+          visitor(`{ const rows = ${part}(owner); for (const row of rows) log(row); }`),
+        ],
+        parameter: [partClass, visitor("{ new Made(owner); }", `, Made: new (owner: any) => unknown = ${part}`)],
+        disposer: [`class ${part} ${disposer}`, visitor(`{ using part = new ${part}(owner); }`)],
+      }[form]!,
+    );
+    if (form === "constructor") return `new ${part}(${self})`;
+    return form === "function" ? `${visit}(${self})` : `ignore(${visit}(${self}))`;
   }
 
   function closure(form: string, code: Body, self: string) {
@@ -175,8 +215,10 @@ export function print(program: Program, suffix = ""): Map<string, string> {
         helpers.push(`function ${name}(task: () => any): any { return task(); }`);
         return `${name}(${arrow})`;
       }
-      default:
+      case "kept":
         return `keep(${arrow})`;
+      default:
+        return `ignore(${HIDDEN_CALL_TEXTS[form](arrow)})`;
     }
   }
 
@@ -193,10 +235,22 @@ export function print(program: Program, suffix = ""): Map<string, string> {
     ]);
   }
 
+  /** The parameter list of a method, and what is left of its body. */
+  function signature(code: Body): [string, Body] {
+    if (!code.startsIn) return ["(): any", code];
+    const first = statements(code.steps.slice(0, 1), "this")[0].slice(0, -1);
+    const parameter = code.startsIn === "pattern" ? `{ first = (${first}) }: any = {}` : `first: any = (${first})`;
+    return [`(${parameter}): any`, { ...code, steps: code.steps.slice(1) }];
+  }
+
   function statements(steps: Statement[], self: string): string[] {
     return steps.map((step) => {
       switch (step.kind) {
         case "do":
+          if (step.rebased) {
+            const [inner] = statements([{ ...step, rebased: false }], self);
+            return `Object.setPrototypeOf(this, ${nameOf(current.id)}.prototype);\n${inner}\nObject.setPrototypeOf(this, new.target.prototype);`;
+          }
           // A call to unknown code beside every write would hide a wrong guess that nothing has effects.
           if (["write", "assign", "log"].includes(step.value.kind))
             return `${expression(step.value, self).replace(/^\(((?!peer \?).*)\)$/s, "$1")};`;
@@ -235,10 +289,11 @@ export function print(program: Program, suffix = ""): Map<string, string> {
       case "setter":
         return `${lead}set ${key}(value: any) ${body(code!, "this")}`;
       case "arrow":
-        return `${lead}${key} = (): any => ${arrowBody(code!, "this")};`;
       case "method":
-      case "staticMethod":
-        return `${lead}${key}(): any ${body(code!, "this")}`;
+      case "staticMethod": {
+        const [parameters, rest] = signature(code!);
+        return `${lead}${key}${kind === "arrow" ? ` = ${parameters} => ${arrowBody(rest, "this")};` : `${parameters} ${body(rest, "this")}`}`;
+      }
       default:
         return `${lead}${kind === "accessor" ? "accessor " : ""}${key}: any${value ? ` = ${expression(value, "this")}` : ""};`;
     }
@@ -291,12 +346,18 @@ export function print(program: Program, suffix = ""): Map<string, string> {
       declaration: `${tag}${cls.decorated ? "@decorate " : ""}${exported}${cls.abstract ? "abstract " : ""}class ${name}${heritage} ${members}`,
       "named-expression": `${tag}${exported}const ${name} = class ${name}${heritage} ${members};`,
       expression: `${tag}${exported}const ${name} = class${heritage} ${members};`,
+      "in-field": `class Holder${name} { ${name} = class${heritage} ${members}; }\n${exported}const ${name} = new Holder${name}().${name};\nnew Holder${name}();`,
+      "in-arrow": `const make${name} = () => class ${name}${heritage} ${members};\n${exported}const ${name} = make${name}();\nmake${name}();`,
       mixin: `function mix${name}<Base extends new (...args: any[]) => InstanceType<typeof ${parent}>>(base: Base) ${block([
         `${tag}class ${name} extends base ${members}`,
         `return ${name};`,
       ])}\n${exported}const ${name} = mix${name}(${parent});`,
     }[cls.form];
-    const whole = [...helpers, text].join("\n");
+    const tampering = {
+      constructor: `Object.defineProperties(${name}.prototype, Object.getOwnPropertyDescriptors(class {}.prototype));`,
+      sealed: `Object.seal(${name}.prototype);\nObject.preventExtensions(${name});`,
+    };
+    const whole = [...helpers, text, ...(cls.tampering ? [tampering[cls.tampering]] : [])].join("\n");
     return program.terse ? whole.replace(/;\n(?=\s*[a-z#}])/gi, " // note\n") : whole;
   }
 
@@ -305,9 +366,17 @@ export function print(program: Program, suffix = ""): Map<string, string> {
     `c${cls.id}`,
     (index === 0 && usesVariable ? `let shared${suffix}: any = "first";\n` : "") + classText(cls),
   ]);
-  const main = program.main.map(({ id, args, probes }) => {
-    const made = expression({ kind: "new", id, args, eager: true }, "");
-    return `attempt(() => { const made = ${made}; inspect(made); ${statements(probes, "made").join(" ")} runKept(); inspect(made); });`;
+  const main = program.main.map(({ id, args, probes, lastProbes }) => {
+    const plainly = expression({ kind: "new", id, args, eager: true }, "");
+    const [, list] = /^new \w+\((.*)\)$/s.exec(plainly)!;
+    const made =
+      {
+        proxy: `new (new Proxy(${nameOf(id)}, {}))(${list})`,
+        reflect: `Reflect.construct(${nameOf(id)}, [${list}])`,
+      }[program.via!] ?? plainly;
+    const look = (steps: Statement[]) => `inspect(made); ${statements(steps, "made").join(" ")}`;
+    const last = lastProbes ? ` afterwards(() => { ${look(lastProbes)} });` : "";
+    return `attempt(() => { const made = ${made}; ${look(probes)} runKept(); inspect(made);${last} });`;
   });
   parts.push(["main", [...main, ...classes.map(({ id }) => `inspectClass(${nameOf(id)}, ${id});`)].join("\n")]);
 

@@ -6,11 +6,13 @@ import {
   classOf,
   constructorOf,
   hasNativeFields,
+  isEvaluatedTwice,
+  isHiddenForm,
   isOpaque,
   isPrivate,
   isStatic,
   kindOf,
-  nodesOf,
+  MANGLED,
   parametersOf,
   type Class,
   type Program,
@@ -61,7 +63,11 @@ export function repairCode(program: Program) {
       const inner = { ...scope, rank, inStatic, avoidsOwnName, hasThis: !inStatic, once: inStatic && member.name !== "make" };
       const isWhole = ["anonymous", "eval"].includes(member.value?.kind as string) && kindOf(member.name) !== "accessor";
       if (!isWhole) member.value &&= expression(member.value, inner);
+      const { startsIn } = member.body ?? {};
       member.body &&= body(member.body, inner, member.name !== "static");
+      // A collection passes arguments to `set` and `add`, which would take the default's place.
+      const takesDefault = ["method", "arrow"].includes(kindOf(member.name)) && !["set", "add"].includes(member.name);
+      if (takesDefault && member.body!.steps[0]?.kind === "do") member.body!.startsIn = startsIn;
       if (member.name === "static" || member.name === "put") delete member.body!.result;
     }
     const { ctor } = cls;
@@ -71,10 +77,18 @@ export function repairCode(program: Program) {
       cls.parent === undefined || cls.form === "mixin" ? 0 : parametersOf(program, classOf(program, cls.parent)).length;
     ctor.above = statements(ctor.above, { ...inner, hasThis: false });
     ctor.args = argumentList(ctor.args, count, inner);
-    // The specification does not say whether a parameter property takes its value before or after these.
-    for (const node of nodesOf(ctor.args)) if (node.kind === "parameter") delete node.value;
     ctor.callback &&= body(ctor.callback, { ...scope, rank: 0 });
     ctor.steps = statements(ctor.steps, inner);
+    for (const step of ctor.steps) {
+      if (step.kind !== "do" || !step.rebased) continue;
+      const { value } = step;
+      step.rebased =
+        cls.form === "declaration" &&
+        value.kind === "read" &&
+        value.on === "this" &&
+        kindOf(value.name) === "field" &&
+        !cls.decorated;
+    }
   }
 }
 
@@ -170,16 +184,28 @@ function repaired(node, scope: Scope) {
     }
     case "write": {
       const kinds = ["field", "accessor", "staticField", ...(node.operator === "=" ? ["setter"] : [])];
-      return accessing(kinds, { operator: node.operator, spelling: node.spelling, value: expression(node.value, scope) });
+      const found = accessing(kinds, { operator: node.operator, spelling: node.spelling, value: expression(node.value, scope) });
+      // The interpreter has one object, where a base that returns another has two.
+      const mayAwait = found?.on === "this" && node.operator === "=" && found.name !== "put" && !program.base.returns;
+      return found && node.spelling === "await" && !mayAwait ? { ...found, spelling: undefined } : found;
     }
     case "assign": {
       const kinds = ["field", "accessor", "setter"];
       const all = program.classes
         .flatMap(declaredNames)
-        .filter((name) => !isPrivate(name) && kinds.includes(kindOf(name)) && mayCall(name, scope));
+        .filter((name) => !isPrivate(name) && kinds.includes(kindOf(name)) && mayCall(name, scope))
+        .filter((name) => node.literal || !(name in MANGLED));
       const names =
         node.names?.filter((name) => all.includes(name)) ?? node.picks.flatMap((pick) => choose(all, undefined, pick) ?? []);
-      return scope.hasThis && names.length > 0 && { kind: "assign", names: [...new Set(names)], literal: node.literal };
+      return (
+        scope.hasThis &&
+        names.length > 0 && {
+          kind: "assign",
+          names: [...new Set(names)],
+          literal: node.literal,
+          blank: node.blank && !node.literal,
+        }
+      );
     }
     case "choice":
       return { kind: "choice", yes: expression(node.yes, scope), no: expression(node.no, scope) };
@@ -187,12 +213,15 @@ function repaired(node, scope: Scope) {
       // A kept closure could hold the object that the base discards, and the interpreter has only one object.
       const form = node.form === "kept" && program.base.returns ? "iife" : node.form;
       const avoidsSuper = scope.avoidsSuper || (form === "async" && program.settings.target === "ES2015");
-      return { ...node, form, body: body(node.body, { ...scope, once: false, avoidsSuper }) };
+      // What calls it would go on to use the result.
+      const code = isHiddenForm(form) ? { ...node.body, result: undefined } : node.body;
+      return { ...node, form, body: body(code, { ...scope, once: false, avoidsSuper }) };
     }
     case "hand":
       return scope.hasThis && { ...node, body: body(node.body, { ...scope, outside: true, hasParameters: false }) };
     case "new": {
-      const ids = program.classes.filter((other) => !other.abstract).map(({ id }) => id);
+      const ids = program.classes.filter((other) => !other.abstract && !isEvaluatedTwice(other)).map(({ id }) => id);
+      if (ids.length === 0) return undefined;
       const eager = Boolean(node.eager && scope.once);
       const id = choose(ids, node.id ?? (eager && node.pick % 4 ? cls.id : undefined), node.pick);
       if (id === cls.id && scope.avoidsOwnName) return undefined;
@@ -227,8 +256,11 @@ function access(node, kinds: string[], scope: Scope) {
     names.filter(
       (name) => kinds.includes(kindOf(name)) && mayCall(name, scope) && (!isPrivate(name) || (privates && !scope.outside)),
     );
-  const found = (on, names: string[], indirect: boolean) =>
-    names.length > 0 ? { on, name: choose(names, node.name, node.pick), indirect } : undefined;
+  function found(on, names: string[], indirect: boolean) {
+    const name = choose(names, node.name, node.pick);
+    // A minifier would not mangle the key in quotes.
+    return name && { on, name, indirect: indirect && !(name in MANGLED) };
+  }
 
   if (node.on === "super" && scope.hasThis && !scope.outside && !scope.avoidsSuper) {
     const inherited =

@@ -4,11 +4,13 @@ import {
   chainOf,
   constructorOf,
   hasNativeFields,
+  isEvaluatedTwice,
   isOpaque,
   isPrivate,
   isStatic,
   isStored,
   kindOf,
+  MANGLED,
   nodesOf,
   parametersOf,
   SYMBOL,
@@ -50,6 +52,8 @@ function repairClass(program: Program, cls: Class) {
   const returnsOther = !isDerived && base.returns;
 
   if (cls.form === "mixin" && (ancestors.at(-1)?.abstract ?? isRoot)) cls.form = "declaration";
+  // No checker need know such a class by the name that it is given, so nothing extends or constructs it but `main`.
+  if (isEvaluatedTwice(cls) && (isRoot || cls !== classes.at(-1))) cls.form = "declaration";
   if (cls.form !== "declaration" || cls === classes.at(-1)) cls.abstract = false;
   if (cls.form !== "declaration") cls.decorated = false;
 
@@ -64,7 +68,7 @@ function repairClass(program: Program, cls: Class) {
     if (["set", "add"].includes(member.name) && !baseMembers(base).includes(member.name)) member.name = "hook";
     const { name } = member;
     if (name.startsWith("reveal") || (taken.has(name) && name !== "static")) return false;
-    if (isStatic(name) && (cls.form === "expression" || cls.form === "mixin")) return false;
+    if (isStatic(name) && cls.form !== "declaration" && cls.form !== "named-expression") return false;
     // The interpreter has no inheritance of statics.
     if (
       kindOf(name) === "staticField" &&
@@ -85,6 +89,10 @@ function repairClass(program: Program, cls: Class) {
   const hasBareField = cls.members.some(({ name, value, body }) => isStored(name) && !value && !body);
   if (hasBareField && !settings.legacy && !settings.define) for (const member of cls.members) member.decorated = false;
   if (!cls.abstract) implementAbstractFields(cls, inherited);
+
+  // A sealed class could not take a static's first value, nor its prototype what `@beforeSuper` needs under a library.
+  if (cls.tampering === "sealed" && (base.peeks || cls.members.some(({ name }) => isStatic(name)))) delete cls.tampering;
+  if (isEvaluatedTwice(cls)) delete cls.tag;
 
   // The specification does not say what `@afterSuper` on a class does to these.
   if (!isDerived || (cls.tag === "afterSuper" && (hasBareField || cls.ctor?.properties.length))) delete cls.tag;
@@ -110,7 +118,7 @@ function repairMember({ settings, base }: Program, cls: Class, member, inherited
   if (isBare || (settings.legacy && (isPrivate(name) || cls.form !== "declaration"))) member.decorated = false;
   // A stated limit: base construction cannot call a decorated `#private` method.
   if (isDerived && isPrivate(name) && !isStored(name)) member.decorated = false;
-  if (isPrivate(name) || name === SYMBOL || member.modifier) member.computed = false;
+  if (isPrivate(name) || name === SYMBOL || name in MANGLED || member.modifier || isEvaluatedTwice(cls)) member.computed = false;
 }
 
 function implementAbstractFields(cls: Class, inherited) {
@@ -134,16 +142,20 @@ function addRevealer(cls: Class) {
 /** Each concrete class, subclasses first and then again bases first, since what one construction leaves may harm the next. */
 function constructions(program: Program) {
   const concrete = program.classes.filter((cls) => !cls.abstract);
-  return [...concrete.toReversed(), ...concrete].map((cls, index) => ({
-    id: cls.id,
-    args: parametersOf(program, cls).map(() => ({ kind: "log", label: "", args: [] })),
-    probes: visibleNames(program, cls)
+  const awaits = [...nodesOf(program.classes)].some(({ spelling }) => spelling === "await");
+  const probesOf = (cls: Class, ofAll: boolean) =>
+    visibleNames(program, cls)
       .filter((name) => !isPrivate(name) && !["field", "setter"].includes(kindOf(name)))
-      .filter((name) => index >= concrete.length || name === "p" || name.startsWith("reveal"))
+      .filter((name) => ofAll || name === "p" || name.startsWith("reveal"))
       .map((name) => {
         const kind = ["accessor", "getter"].includes(kindOf(name)) ? "read" : "call";
         return { kind: "do", label: "", value: { kind, on: "this", name } };
-      }),
+      });
+  return [...concrete.toReversed(), ...concrete].map((cls, index) => ({
+    id: cls.id,
+    args: parametersOf(program, cls).map(() => ({ kind: "log", label: "", args: [] })),
+    probes: probesOf(cls, index >= concrete.length),
+    lastProbes: awaits ? probesOf(cls, false) : undefined,
   }));
 }
 

@@ -45,7 +45,7 @@ function compilerOptions(ts, { target, define, legacy }: Settings) {
     module: ts.ModuleKind.CommonJS,
     useDefineForClassFields: define,
     experimentalDecorators: legacy,
-    lib: ["lib.es2022.d.ts"],
+    lib: ["lib.es2022.d.ts", "lib.esnext.disposable.d.ts", "lib.webworker.d.ts"],
     types: [],
     strict: true,
     noImplicitAny: false,
@@ -81,8 +81,6 @@ export function createCompilerProgram(ts, programs: Program[], moreOptions = {})
       return `/p${index}/${name}`;
     }),
   );
-  // `EventTarget` must come from one of the compiler's own libraries to count as built in.
-  if (programs.some(({ base }) => base.kind === "EventTarget")) options.lib = [...options.lib, "lib.webworker.d.ts"];
   return { compilerProgram: programOf(ts, texts, options), files };
 }
 
@@ -138,9 +136,9 @@ export function compile({ ts, sabotage }: Toolchain, programs: Program[]): Compi
     }
   }
 
-  // Node has neither decorators nor auto-accessors.
+  // Node has neither decorators, auto-accessors nor `using`.
   const runnable = (code: string) =>
-    settings.target === "ESNext" && /@decorate|accessor /.test(code)
+    settings.target === "ESNext" && /@decorate|accessor |using /.test(code)
       ? lowerer(ts, new Map([["/next.ts", code]]), {
           ...lowering,
           target: ts.ScriptTarget.ES2022,

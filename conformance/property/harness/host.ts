@@ -3,6 +3,7 @@ import {
   classOf,
   GLOBALS,
   hasNativeFields,
+  HELPER_NAMES,
   isPrivate,
   kindOf,
   LIBRARY_FIELD,
@@ -138,7 +139,7 @@ export function globalsFor(host: Host, program: Program, suffix: string) {
         return [nameOf(key), writable && enumerable && configurable ? value : "an unusual property"];
       });
   return {
-    ...Object.fromEntries(GLOBALS.map((name) => [name, `global ${name}`])),
+    ...Object.fromEntries([...GLOBALS, ...HELPER_NAMES].map((name) => [name, `global ${name}`])),
     log: host.log,
     coin: host.coin,
     fuel: host.fuel,
@@ -154,6 +155,7 @@ export function globalsFor(host: Host, program: Program, suffix: string) {
     ignore() {},
     keys: new Proxy({}, { get: (_, key: string) => (host.log(`key ${key.replace("_", "-")}`), key.replace("_", "-")) }),
     saved: (...names: string[]) => Object.fromEntries(names.map((name) => [keyOf(name), host.log("saved")])),
+    blanks: (...names: string[]) => Object.fromEntries(names.map((name) => [keyOf(name), undefined])),
     inspect: (made: object) =>
       host.record(
         "object",
@@ -180,7 +182,7 @@ export function globalsFor(host: Host, program: Program, suffix: string) {
 function mayLoseName(program: Program, id: number) {
   const { form, members } = classOf(program, id);
   const needsTemporary = ({ name, computed }) => computed || name === SYMBOL || isPrivate(name) || kindOf(name) === "accessor";
-  return form === "expression" && !hasNativeFields(program.settings) && members.some(needsTemporary);
+  return form === "in-field" || (form === "expression" && !hasNativeFields(program.settings) && members.some(needsTemporary));
 }
 
 function libraryClass(host: Host, { calls, peeks, returns }: Base) {

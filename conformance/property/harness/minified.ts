@@ -2,31 +2,31 @@
 import { transformSync } from "esbuild";
 import { minifySync } from "rolldown/utils";
 import { minify_sync } from "terser";
-import { MANGLED, type Program } from "../model.ts";
+import { hasNativeFields, MANGLED, type Program } from "../model.ts";
 import type { Build, Compiled, Output } from "./compile.ts";
 import { execute, unitsOf } from "./execute.ts";
 import type { Problem } from "./properties.ts";
 
 type Minify = (code: string) => string;
 
-/** Each makes a function for the files of one program, which mangles the properties that start with `_` alike in all. */
-const MINIFIERS: Record<string, () => Minify> = {
-  esbuild() {
+/** Each makes a function for the files of one program, which mangles the properties that match `pattern` alike in all. */
+const MINIFIERS: Record<string, (pattern: RegExp) => Minify> = {
+  esbuild(pattern) {
     let mangleCache: Record<string, string | false> = { ...MANGLED };
     return (code) => {
-      const result = transformSync(code, { minify: true, treeShaking: true, format: "esm", mangleProps: /^_/, mangleCache });
+      const result = transformSync(code, { minify: true, treeShaking: true, format: "esm", mangleProps: pattern, mangleCache });
       mangleCache = result.mangleCache;
       return result.code;
     };
   },
-  terser() {
+  terser(pattern) {
     const nameCache = { props: { props: Object.fromEntries(Object.entries(MANGLED).map(([from, to]) => [`$${from}`, to])) } };
-    return (code) => minify_sync(code, { module: true, nameCache, mangle: { properties: { regex: /^_/ } } }).code!;
+    return (code) => minify_sync(code, { module: true, nameCache, mangle: { properties: { regex: pattern } } }).code!;
   },
-  rolldown() {
+  rolldown(pattern) {
     let cache: Record<string, string | false> = { ...MANGLED };
     return (code) => {
-      const result = minifySync("main.js", code, { module: true, mangleProps: { include: /^_/, cache } });
+      const result = minifySync("main.js", code, { module: true, mangleProps: { include: pattern, cache } });
       if (result.errors.length > 0) throw new Error(result.errors[0].message);
       cache = { ...cache, ...result.mangleCache };
       return result.code;
@@ -43,10 +43,13 @@ export async function checkMinified(program: Program, compiled: Compiled, build:
   if (!build.rewritten) return undefined;
   const names = Object.keys(MINIFIERS);
   const name = names[program.coins % names.length];
+  // Where tsc lowers define semantics it puts each key in quotes itself, and only terser mangles those.
+  const keysAreQuoted = program.settings.define && !hasNativeFields(program.settings) && name !== "terser";
+  const pattern = keysAreQuoted ? /^_(?!o$)/ : /^_/;
 
   /** The first line at which the minified program does something else. */
   async function firstDifference(output: Output) {
-    const minify = MINIFIERS[name]();
+    const minify = MINIFIERS[name](pattern);
     let minified: Output;
     try {
       // In a function, `exports` and `require` are names like any other.
@@ -73,7 +76,7 @@ export async function checkMinified(program: Program, compiled: Compiled, build:
 
   if (!program.layout.startsWith("script")) return undefined;
   const unused = (output: Output) =>
-    MINIFIERS[name]()(
+    MINIFIERS[name](pattern)(
       unitsOf(program, output)
         .get("main")!
         .replace(/^attempt\([^]*/m, "")

@@ -26,6 +26,11 @@ const OPTIONAL = [
   "literal",
   "spelling",
   "terse",
+  "via",
+  "tampering",
+  "startsIn",
+  "rebased",
+  "blank",
 ];
 const PLAINEST = { layout: "module", form: "declaration", operator: "=" };
 const PLAINEST_SETTINGS = { policy: "lexical", target: "ES2022", define: true, legacy: false };

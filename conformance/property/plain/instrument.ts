@@ -84,7 +84,11 @@ export function instrument(ts, file, { target, define }: Settings): string {
     if (ts.isClassLike(node)) markDeclarations(node);
     else if (callee === "Object.assign") wrap(node.expression, "watch.copying(", ")");
     else if (callee === "ignore") wrap(node, "watch.unseen(() => ", ")");
-    else if (ts.isNewExpression(node) && node.expression.getText(file) === "Proxy")
+    else if (
+      ts.isNewExpression(node) &&
+      node.arguments?.[0]?.kind === ts.SyntaxKind.ThisKeyword &&
+      node.expression.getText(file) === "Proxy"
+    )
       wrap(node, "watch.standsFor(", `, ${node.arguments[0].getText(file)})`);
     else if (ts.isIfStatement(node) || ts.isWhileStatement(node)) wrap(node.expression, "watch.branch(", ")");
     else if (ts.isIdentifier(node) && VARIABLE.test(node.text) && node.parent.left === node)

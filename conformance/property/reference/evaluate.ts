@@ -4,6 +4,7 @@ import {
   chainOf,
   classOf,
   hasFilePerClass,
+  isHiddenForm,
   isPrivate,
   isStatic,
   isStored,
@@ -59,6 +60,8 @@ export interface World {
   classes: Map<number, Slots>;
   /** Each read of an unset field that a checker could have seen. */
   unsetReads: UnsetRead[];
+  /** Writes that wait for an `await`. */
+  awaited: (() => void)[];
   construct(cls: Class, peer: Slots | undefined, args: unknown[]): Slots;
 }
 
@@ -156,7 +159,12 @@ export function createEvaluator(world: World) {
         return scope.callback?.();
       case "read": {
         const value = read(node, scope, node.test && "absence");
-        return { "??": value ?? "absent", typeof: typeof value, "===": value === undefined, "?.": value }[node.test ?? "?."];
+        return {
+          "??": value ?? "absent",
+          typeof: typeof value,
+          "===": value === undefined,
+          "?.": node.test ? (value ?? undefined) : value,
+        }[node.test ?? "?."];
       }
       case "write":
         return assignment(node, scope);
@@ -166,7 +174,7 @@ export function createEvaluator(world: World) {
         return has(receiver(node, scope), node.name, scope.cls);
       case "assign": {
         selfOf(scope).isHydrated ||= !node.literal;
-        const values = node.names.map(() => (node.literal ? "assigned" : host.log("saved")));
+        const values = node.names.map(() => (node.literal ? "assigned" : node.blank ? undefined : host.log("saved")));
         // `Object.assign` copies symbols last.
         const names = node.names.toSorted((a, b) => Number(a === SYMBOL) - Number(b === SYMBOL));
         return unseen(() => names.forEach((name) => write({ on: "this", name }, values[node.names.indexOf(name)], scope, false)));
@@ -177,14 +185,19 @@ export function createEvaluator(world: World) {
         const inner = { ...scope, direct: false, checkedByTsc: scope.checkedByTsc && ["iife", "async"].includes(node.form) };
         const run = () => body(node.form === "async" ? { ...node.body, result: undefined } : node.body, inner);
         if (node.form === "kept") return host.keep(run);
+        if (isHiddenForm(node.form)) return void unseen(run);
         if (node.form === "promise" || node.form === "async") return void caught(run);
         return node.form === "forEach" ? void run() : run();
       }
       case "hand": {
         const inner = { cls: scope.cls, self: selfOf(scope), outside: true };
         if (node.form === "function") return body(node.body, inner);
-        if (statements(node.body.steps, inner) !== RETURNED && node.body.result)
-          host.log("result", expression(node.body.result, inner));
+        const run = () => {
+          if (statements(node.body.steps, inner) !== RETURNED && node.body.result)
+            host.log("result", expression(node.body.result, inner));
+        };
+        if (isHiddenForm(node.form)) return unseen(run);
+        run();
         return new Slots(scope.cls);
       }
       case "new": {
@@ -202,8 +215,13 @@ export function createEvaluator(world: World) {
 
   function assignment(node: Extract<Expression, { kind: "write" }>, scope: Scope) {
     receiver(node, scope);
+    if (node.spelling === "await") {
+      const [object, key] = locate(node, scope);
+      const value = expression(node.value, scope);
+      return void world.awaited.push(() => object.set(key, value));
+    }
     const old = node.operator === "=" ? undefined : read(node, scope, node.operator === "??=" ? "default" : undefined);
-    if (node.operator === "??=" && old !== undefined) return old;
+    if (node.operator === "??=" && old !== undefined && old !== null) return old;
     const operand = expression(node.value, scope);
     if (node.operator === "+=" && [old, operand].some((term) => term instanceof Slots || typeof term === "function"))
       throw new Unspecified("an object as text");

@@ -114,7 +114,7 @@ export function keyOf(program: Program, concrete: Class, name: string, writtenIn
 export const startsUndefined = ({ hasValue, member }: Field) =>
   !hasValue || (member?.value?.kind === "literal" && member.value.text === "undefined");
 
-const FALSY = ["0", "false", "undefined"];
+const FALSY = ["0", "false", "undefined", "null"];
 
 /** Whether the first value of a flag is known to be falsy, known to be truthy, or neither. */
 export function firstTruth(declarations: Field[]): boolean | undefined {

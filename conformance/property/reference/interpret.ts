@@ -44,7 +44,7 @@ export function interpret(program: Program, allowsEither = false): Expectation {
   const { base, settings } = program;
   const split = settings.order === "split";
   const host = createHost(program);
-  const world: World = { program, host, allowsEither, classes: new Map(), unsetReads: [], construct };
+  const world: World = { program, host, allowsEither, classes: new Map(), unsetReads: [], awaited: [], construct };
   const run = createEvaluator(world);
   const mayKeepWrites = [...nodesOf(program.classes)].some(
     ({ kind, name, tag }) => kind === "assign" || tag === "beforeSuper" || (kind === "write" && name === LIBRARY_FIELD),
@@ -71,7 +71,11 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     // The choice of a branch is a statement above `super()`.
     if (cls.ctor?.branches && host.coin()) host.log("branch");
     for (const field of early) presetEarlyField(self, field, args);
+    const before = [...args];
     callSuper(scope);
+    // A parameter property ends with the value that the arguments of `super()` left in the parameter.
+    for (const field of early)
+      if (!field.member && args[field.index] !== before[field.index]) reassign(self, field, args[field.index]);
 
     self.bound = depth;
     self.phase = { depth };
@@ -133,6 +137,14 @@ export function interpret(program: Program, allowsEither = false): Expectation {
       // A parameter property assigns by name, but nothing says whether its own base sees that.
       self.leaveOpen(field.key);
     }
+  }
+
+  function reassign(self: Slots, { key, depth }: Field, value: unknown) {
+    const winner = self.earlyValues.get(key)!;
+    if (winner.depth !== depth) return;
+    if (self.holds(key, winner.value)) self.preset(key, value);
+    else self.leaveOpen(key);
+    winner.value = value;
   }
 
   /** Once: what base construction wrote survives, unless base code assigns the field by name. */
@@ -245,7 +257,8 @@ export function interpret(program: Program, allowsEither = false): Expectation {
   const isOurs = (error) => error.constructor !== Error;
   try {
     for (const cls of program.classes) defineClass(cls);
-    for (const { id, args, probes } of program.main) {
+    const lastLooks: (() => void)[] = [];
+    for (const { id, args, probes, lastProbes } of program.main) {
       host.attempt(() => {
         const cls = classOf(program, id);
         const self = construct(
@@ -257,9 +270,16 @@ export function interpret(program: Program, allowsEither = false): Expectation {
         run.statements(probes, { cls, self });
         host.runKept();
         host.record("object", self.publicEntries());
+        if (lastProbes)
+          lastLooks.push(() => {
+            host.record("object", self.publicEntries());
+            run.statements(lastProbes, { cls, self });
+          });
       }, isOurs);
     }
     program.classes.forEach(inspectClass);
+    for (const write of world.awaited) write();
+    for (const look of lastLooks) host.attempt(look, isOurs);
   } catch (error) {
     if (error instanceof Unspecified) return { host, unsetReads: world.unsetReads, unspecified: error.message };
     if (isOurs(error)) throw error;

@@ -4,6 +4,7 @@ import {
   chainOf,
   classOf,
   hasFilePerClass,
+  isHiddenForm,
   isOpaque,
   isPrivate,
   isStatic,
@@ -113,6 +114,8 @@ function createWalker(program: Program, subject?: Class, runsKept = false) {
 
   const branch = (frame: Frame, path: Partial<Frame>): Frame => ({ ...frame, written: new Set(frame.written), ...path });
 
+  const hidden = (frame: Frame) => branch(frame, { doubtful: true, unseen: true });
+
   function inPhase(frame: Frame, walk: () => void) {
     walk();
     if (subject ? frame.direct : frame.self?.tracked) for (const key of frame.written) settled.add(key);
@@ -199,6 +202,7 @@ function createWalker(program: Program, subject?: Class, runsKept = false) {
       case "read":
         return read(node, frame, node, node.test && "absence");
       case "write":
+        if (node.spelling === "await") return expression(node.value, frame);
         if (node.operator !== "=") read(node, frame, node, node.operator === "??=" ? "absence" : undefined);
         expression(node.value, node.operator === "??=" ? branch(frame, { doubtful: true }) : frame);
         // `??=` leaves the field set, but may not be what sets it.
@@ -218,17 +222,20 @@ function createWalker(program: Program, subject?: Class, runsKept = false) {
       case "assign":
         if (frame.self?.tracked) touch("any-key", "", node, frame);
         mayBeHydrated ||= Boolean(frame.self?.tracked && !node.literal);
-        return node.names.forEach((name) => write({ on: "this", name }, branch(frame, { doubtful: true, unseen: true }), node));
+        return node.names.forEach((name) => write({ on: "this", name }, hidden(frame), node));
       case "choice":
         return [node.yes, node.no].forEach((arm) => expression(arm, branch(frame, { conditional: true })));
       case "closure": {
         if (node.form === "kept" && !runsKept) return;
         const inner = { ...frame, isCalled: true, direct: frame.direct && ("closure" as const) };
+        if (isHiddenForm(node.form)) return body(node.body, hidden(inner));
         if (node.form === "async") return void statements(node.body.steps, branch(inner, {}));
         return body(node.body, node.form === "iife" || node.form === "runner" ? inner : branch(inner, {}));
       }
-      case "hand":
-        return body(node.body, { ...called(frame, frame.cls, frame.self), outside: true });
+      case "hand": {
+        const inner = { ...called(frame, frame.cls, frame.self), outside: true };
+        return body(node.body, isHiddenForm(node.form) ? hidden(inner) : inner);
+      }
       case "callback":
         if (!frame.callback) return;
         if ((frame.self?.tracked ?? !subject) && usesThis(frame.callback)) touch("unbound-this", "", node, frame);
