@@ -24,7 +24,11 @@ export interface Program {
   /** Seeds `coin()`. */
   coins: number;
   main: Construction[];
+  /** Under `minimal`, once the plugin has said which members it moves, each as `memberId` names it. */
+  moved?: { mended: string[]; takenAlong: string[] };
 }
+
+export const memberId = (classId: number, name: string) => `${classId} ${name}`;
 
 export interface Base {
   kind: "none" | "library" | "any" | "Map" | "Set" | "Error" | "Array" | "EventTarget";
@@ -172,8 +176,8 @@ export const CALL_ORDER = ["make", "#g", "g", "put", "#m", "#f", "f", "m", "n", 
 
 /** Globals that initializers read, named as temporaries and parameters might be. */
 export const GLOBALS = ["a", "b", "_a", "_b", "f", "p", "value", "early", "args", "peer", "_this"];
-/** Globals named as the plugin names its helpers. `generator.test.ts` keeps the list complete. */
-export const HELPER_NAMES = ["View", "self", "_early", "_outer", "_reveal", "_private", "_hook", "frame"];
+/** Globals named as the plugin's helpers and their parameters are. */
+export const HELPER_NAMES = ["View", "self", "values", "_frame", "_parts", "_early_a", "_C1$reveal", "_fieldwise$frames"];
 
 export const LITERALS: Record<string, () => unknown> = {
   '"text"': () => "text",

@@ -5,22 +5,26 @@ import { batches, cases, report, tally } from "./harness/campaign.ts";
 const SEED = 1;
 const RUNS = 300;
 
-/** What the plugin does not do yet. */
-const isPending = ({ program, failure }) =>
-  /same|minified|tree-shaking/.test(failure.property) ||
-  /"(tampering|via|startsIn)"|"(rebased|blank)":true|"in-(field|arrow)"|"await"|"(stream|replace|tag|coerce|json|apply|trap|using|generator|parameter|disposer)",|"View"/.test(
-    JSON.stringify(program),
-  );
-
 test(`${RUNS} generated programs have every property, through both emitters`, async () => {
   const counts: Record<string, number> = {};
   for await (const found of cases({ ts }, batches(SEED, RUNS))) {
-    if (found.failure && !isPending(found)) expect.fail(await report({ ts }, found));
+    if (found.failure) expect.fail(await report({ ts }, found));
     tally(counts, found);
   }
   // A run in which nothing is compared or reported would pass too.
-  expect(counts["run, compared in full"]).toBeGreaterThan(RUNS / 2);
-  expect(counts["run, rewritten"]).toBeGreaterThan(RUNS / 3);
-  expect(counts.rejected).toBeGreaterThan(RUNS / 20);
-  expect(counts.native).toBeGreaterThan(0);
+  const atLeast = {
+    "split, compared in full": RUNS / 5,
+    "split, rewritten": RUNS / 5,
+    "minimal, compared in full": RUNS / 20,
+    "minimal, rewritten": RUNS / 50,
+    "native, compared in full": 1,
+    "plain: a clean run, same objects, rewritten": RUNS / 20,
+    "plain: nothing to mend, same values, rewritten": RUNS / 50,
+    "plain: nothing to mend, same bytes": RUNS / 50,
+    "minified: the same with esbuild": RUNS / 20,
+    "minified: the same with terser": RUNS / 20,
+    "minified: the same with rolldown": RUNS / 20,
+    rejected: RUNS / 20,
+  };
+  for (const [mark, least] of Object.entries(atLeast)) expect(counts[mark], mark).toBeGreaterThanOrEqual(least);
 });

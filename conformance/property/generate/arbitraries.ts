@@ -195,7 +195,7 @@ const classDraft = fc.record({
 });
 
 export const settingsArbitrary = fc.record({
-  order: among({ split: 7, native: 1 }),
+  order: among({ split: 6, minimal: 3, native: 1 }),
   policy: among({ lexical: 3, "early-only": 1, "lexical-or-early": 2, graph: 3 }),
   target: among({ ES2015: 1, ES2020: 2, ES2022: 5, ESNext: 1 }),
   define: chance(65),

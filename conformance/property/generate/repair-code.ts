@@ -57,8 +57,8 @@ export function repairCode(program: Program) {
       if (member.name.startsWith("reveal")) continue;
       const inStatic = isStatic(member.name);
       const rank = CALL_ORDER.includes(member.name) ? CALL_ORDER.indexOf(member.name) : Infinity;
-      const { target, define } = program.settings;
-      const setsAliasLate = target === "ES2022" || (target === "ESNext" && !define);
+      const { target } = program.settings;
+      const setsAliasLate = target === "ES2022" || target === "ESNext";
       const avoidsOwnName = isPrivate(member.name) && !inStatic && setsAliasLate && declaredNames(cls).some(isStatic);
       const inner = { ...scope, rank, inStatic, avoidsOwnName, hasThis: !inStatic, once: inStatic && member.name !== "make" };
       const isWhole = ["anonymous", "eval"].includes(member.value?.kind as string) && kindOf(member.name) !== "accessor";

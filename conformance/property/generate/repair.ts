@@ -94,8 +94,7 @@ function repairClass(program: Program, cls: Class) {
   if (cls.tampering === "sealed" && (base.peeks || cls.members.some(({ name }) => isStatic(name)))) delete cls.tampering;
   if (isEvaluatedTwice(cls)) delete cls.tag;
 
-  // The specification does not say what `@afterSuper` on a class does to these.
-  if (!isDerived || (cls.tag === "afterSuper" && (hasBareField || cls.ctor?.properties.length))) delete cls.tag;
+  if (!isDerived) delete cls.tag;
 
   if (cls.ctor) {
     // Elsewhere tsc needs a `super()` at the top level to put its own code after.

@@ -1,9 +1,9 @@
 // Compiles many generated programs in one ts.Program: as tsc does, through the tree emitter, and through the text emitter.
-import { analyze, parseOptions, type Finding } from "../../../packages/core/src/index.ts";
+import { analyze, parseOptions, type ClassReport, type Finding } from "../../../packages/core/src/index.ts";
 import { applyPlan } from "../../../packages/text/src/index.ts";
 import { createEmitter } from "../../../packages/tsc/src/emitter.ts";
 import { HOST_DECLARATIONS, print } from "../generate/print.ts";
-import type { Program, Settings } from "../model.ts";
+import { memberId, type Program, type Settings } from "../model.ts";
 import { instrument } from "../plain/instrument.ts";
 
 /** JavaScript by file name, in the order that the files run. */
@@ -12,6 +12,8 @@ export type Output = Map<string, string>;
 export interface Build {
   findings: Finding[];
   rewritten: boolean;
+  /** Under `minimal`. */
+  moved: Program["moved"];
   output: Output;
 }
 
@@ -110,6 +112,20 @@ function lowerer(ts, texts: Map<string, string | Error>, options) {
   };
 }
 
+/** A member's name as the generator has it. */
+export const nameIn = (text: string) => text.replace(/^\[keys\.|Key\]$|[["\]]/g, "").replace("x_y", "x-y");
+
+function movedIn(reports: ClassReport[]): Program["moved"] {
+  const idsOf = (members: (report: ClassReport) => { name: string }[]) =>
+    reports.flatMap((report) =>
+      members(report).map(({ name }) => memberId(Number(/^C(\d)/.exec(report.name)?.[1]), nameIn(name))),
+    );
+  return {
+    mended: idsOf((report) => report.differences().filter(({ cause }) => cause === "read-too-soon" || cause === "erased-value")),
+    takenAlong: idsOf(({ fields }) => fields.filter(({ changes }) => changes.includes("runs-before-super"))),
+  };
+}
+
 export function compile({ ts, sabotage }: Toolchain, programs: Program[]): Compiled[] {
   const { settings } = programs[0];
   const lowering = compilerOptions(ts, settings);
@@ -146,7 +162,10 @@ export function compile({ ts, sabotage }: Toolchain, programs: Program[]): Compi
         })("/next.ts")
       : code;
 
-  const withWatcher = (name: string): [string, string] => [name, instrument(ts, compilerProgram.getSourceFile(name), settings)];
+  const withWatcher = (name: string, index: number): [string, string] => [
+    name,
+    instrument(ts, compilerProgram.getSourceFile(name), index, settings),
+  ];
 
   let lowerRewritten;
   let lowerInstrumented;
@@ -166,7 +185,7 @@ export function compile({ ts, sabotage }: Toolchain, programs: Program[]): Compi
         return (instrumented ??= outputOf((file) => runnable(lowerInstrumented(file.fileName))));
       },
       build(emitter) {
-        const findings = sources.flatMap((file) => analyses[emitter].findings(file));
+        const findings = sources.flatMap((file) => analyses[emitter].separateFindings(file));
         const output = outputOf((file) => {
           const plan = planOf(file, emitter);
           if (!plan) return plainOf(file);
@@ -184,6 +203,7 @@ export function compile({ ts, sabotage }: Toolchain, programs: Program[]): Compi
         return {
           findings: sabotage?.findings?.(findings) ?? findings,
           rewritten: sources.some((file) => planOf(file, emitter)),
+          moved: order === "minimal" ? movedIn(sources.flatMap((file) => analyses[emitter].classes(file))) : undefined,
           output,
         };
       },

@@ -21,6 +21,8 @@ export function start(program: Program, output: Output, suffix: string, host: Ho
   const modules = new Map<string, object>();
   const load = (code: string) =>
     new Function(...Object.keys(globals), `"use strict"; return (exports, require) => {\n${code}\n};`);
+  // What one program leaves on the stack of frames must not pass for a fault of the next.
+  delete globalThis[Symbol.for("fieldwise.frames")];
   try {
     if (!loaded.has(output))
       loaded.set(

@@ -164,9 +164,11 @@ export function globalsFor(host: Host, program: Program, suffix: string) {
     inspectClass(made, id: number) {
       const members = Reflect.ownKeys(made.prototype).map(nameOf).sort();
       const name = mayLoseName(program, id) ? `C${id}` : made.name.replace(suffix, "");
-      // A base reaches its subclasses through static methods with symbol keys, which no loop or spread sees.
-      const hooks = Object.getOwnPropertySymbols(made).filter((key) => !Object.getOwnPropertyDescriptor(made, key)!.enumerable);
-      host.record(`class ${name}/${made.length} [${members}]`, entries(made, ["length", "name", "prototype", "make", ...hooks]));
+      // Static methods, which the plugin may add to: no loop or spread sees them.
+      const methods = Object.entries(Object.getOwnPropertyDescriptors(made)).flatMap(([key, { value, enumerable }]) =>
+        typeof value === "function" && !enumerable ? [key] : [],
+      );
+      host.record(`class ${name}/${made.length} [${members}]`, entries(made, ["length", "name", "prototype", ...methods]));
     },
     decorate(_value, context) {
       if (program.settings.legacy || context.kind === "class") return undefined;

@@ -4,7 +4,7 @@ import { againstPlain } from "../plain/properties.ts";
 import { faultsOf } from "../reference/faults.ts";
 import { interpret, type Expectation } from "../reference/interpret.ts";
 import { looseKeys } from "../reference/keys.ts";
-import { EMITTERS, type Build, type Compiled, type Emitter } from "./compile.ts";
+import { EMITTERS, nameIn, type Build, type Compiled, type Emitter } from "./compile.ts";
 import { execute } from "./execute.ts";
 import type { Host } from "./host.ts";
 import { checkMinified } from "./minified.ts";
@@ -37,7 +37,6 @@ export interface Verdict {
 }
 
 export async function judge(program: Program, compiled: Compiled, emitters: readonly Emitter[] = EMITTERS): Promise<Verdict> {
-  const expected = interpret(program);
   const marks = new Set<string>();
   const checkAgainstPlain = againstPlain(program, compiled, marks);
   for (const emitter of emitters) {
@@ -47,8 +46,11 @@ export async function judge(program: Program, compiled: Compiled, emitters: read
     } catch (error) {
       return { failure: { property: "no crash", emitter, detail: (error as Error).stack! }, marks: [] };
     }
+    // The rules leave it to the analysis to see what `minimal` must mend. "same bytes" and "no unset read" bound it.
+    const judged = build.moved ? structuredClone({ ...program, moved: build.moved }) : program;
+    const expected = interpret(judged);
     let problem =
-      checkDiagnostics(program, build, expected, marks) ?? (await checkOutput(program, compiled, build, expected, marks));
+      checkDiagnostics(program, build, expected, marks) ?? (await checkOutput(judged, compiled, build, expected, marks));
     if (program.settings.order !== "native" && mayRun(build)) {
       problem ??= await checkAgainstPlain(build);
       // Minifying is slow, so each program does it for one of the emitters.
@@ -70,23 +72,18 @@ const isError = ({ severity }) => severity === "error";
 const mayRun = ({ findings }: Build) => !findings.some((finding) => isError(finding) || finding.code === 990010);
 const describe = ({ severity, code, message }) => `${severity} ${code}: ${message}`;
 
-function nameOf(declaration): string | undefined {
-  const text = declaration?.name?.getText();
-  return text?.replace(/^\[keys\.|Key\]$|[["\]]/g, "").replace("x_y", "x-y");
-}
-
 function checkDiagnostics(program: Program, { findings }: Build, { unsetReads }: Expectation, marks: Set<string>): Problem {
   const faults = faultsOf(program);
   for (const finding of findings) {
     // It says that the class was left as it is, which is never untrue.
     if (finding.code === 990010) continue;
-    const target = nameOf(finding.subject.target);
+    const target = finding.subject.target && nameIn(finding.subject.target.name.getText());
     const matching = faults.filter(({ codes, name }) => codes.includes(finding.code) && (!name || !target || name === target));
     if (matching.length === 0) return { property: "no false diagnostic", detail: `No such fault: ${describe(finding)}` };
     if (isError(finding) && !matching.some(({ mayBeError }) => mayBeError))
       return { property: "no false diagnostic", detail: `A warning at most: ${describe(finding)}` };
   }
-  if (findings.length > 0) return undefined;
+  if (findings.some(({ code }) => code !== 990011)) return undefined;
   const due = faults.filter(({ certain }) => certain);
   for (const { limit } of [...unsetReads, ...due]) if (limit) marks.add(`unreported, by ${limit}`);
   const unset = unsetReads.find(({ limit }) => !limit);
@@ -120,8 +117,8 @@ async function checkOutput(
   const actual = await execute(program, output, compiled.suffix);
   // Allowing either value cuts the trace short, so it is only for the programs that need it.
   const nearest = compareRuns(program, expected, actual) ? interpret(program, true) : expected;
-  marks.add(extentOf("run", nearest));
-  if (rewritten) marks.add("run, rewritten");
+  marks.add(extentOf(program.settings.order, nearest));
+  if (rewritten) marks.add(`${program.settings.order}, rewritten`);
   return compareRuns(program, nearest, actual);
 }
 

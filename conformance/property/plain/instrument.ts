@@ -6,7 +6,8 @@ import type { Declaration, Use } from "./watcher.ts";
 /** The variable that the programs share. */
 const VARIABLE = /^shared(_\d+)?$/;
 
-export function instrument(ts, file, { target, define }: Settings): string {
+/** `rank` is the file's place among those that run. */
+export function instrument(ts, file, rank: number, { target, define }: Settings): string {
   const inserts: { at: number; text: string; rank: number }[] = [];
   /** An outer node is visited first, so it opens first and closes last. */
   const wrap = (node, before: string, after: string) =>
@@ -15,6 +16,7 @@ export function instrument(ts, file, { target, define }: Settings): string {
       { at: node.end, text: after, rank: -inserts.length - 1 },
     );
   const insert = (at: number, text: string) => inserts.push({ at, text, rank: 0 });
+  const placeOf = (node) => rank * 1e6 + node.getStart(file);
   const has = (node, modifier: string) => node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind[`${modifier}Keyword`]);
   const isStatic = (member) => has(member, "Static") || ts.isClassStaticBlockDeclaration(member);
 
@@ -45,7 +47,8 @@ export function instrument(ts, file, { target, define }: Settings): string {
   function markDeclarations(cls) {
     let serial = 0;
     const mark = (call: string) => `\n;#watched${++serial} = watch.${call};\n`;
-    const declare = (subject: string, name, kind: Declaration) => `declare(${subject}, ${keyOf(name)}, "${kind}")`;
+    const declare = (subject: string, name, kind: Declaration) =>
+      `declare(${subject}, ${keyOf(name)}, "${kind}", ${placeOf(cls)})`;
     const ctor = cls.members.find((member) => ts.isConstructorDeclaration(member) && member.body);
     const fields = cls.members.filter(
       (member) => ts.isPropertyDeclaration(member) && !has(member, "Declare") && !has(member, "Abstract"),
@@ -99,7 +102,12 @@ export function instrument(ts, file, { target, define }: Settings): string {
       wrap(node.initializer, "watch.use(", `, ${keyOf(node.name.elements[0].propertyName)}, "read")`);
     else if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
       const isOnName = ts.isIdentifier(node.expression) || node.expression.kind === ts.SyntaxKind.ThisKeyword;
-      if (isOnName) wrap(node.expression, "watch.use(", `, ${keyOf(node.name ?? node.argumentExpression)}, "${useOf(node)}")`);
+      if (isOnName)
+        wrap(
+          node.expression,
+          "watch.use(",
+          `, ${keyOf(node.name ?? node.argumentExpression)}, "${useOf(node)}", ${placeOf(node)})`,
+        );
     }
     ts.forEachChild(node, visit);
   }

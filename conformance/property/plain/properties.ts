@@ -22,6 +22,7 @@ function isMend({ key, use, declaration, wasUnset, byBase }: EarlyUse) {
 /** The differences that the rules allow under `split` with no diagnostic. */
 const EXCEPTIONS = {
   "a default stands in for the base's": ({ use, wasUnset }: EarlyUse) => !wasUnset && use !== "write" && use !== "copy",
+  "a test in the base's own code finds the field": ({ use, isAbove }: EarlyUse) => use === "test" && isAbove,
   "only unseen code comes to the field": ({ unseen }: EarlyUse) => unseen,
 };
 

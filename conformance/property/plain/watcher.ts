@@ -13,6 +13,8 @@ export interface EarlyUse {
   wasUnset: boolean;
   /** It came before the initializers of the declaring class began. */
   byBase: boolean;
+  /** It is written above the declaring class, as a base's code is. */
+  isAbove: boolean;
   /** It came from code that no checker can know will run. */
   unseen: boolean;
   /** The place of the construction among those of the run; -1 while the classes are defined. */
@@ -22,7 +24,7 @@ export interface EarlyUse {
 interface History {
   /** How many of its classes have begun their initializers. */
   level: number;
-  uses: (Pick<EarlyUse, "key" | "use" | "wasUnset" | "unseen"> & { level: number })[];
+  uses: (Pick<EarlyUse, "key" | "use" | "wasUnset" | "unseen"> & { level: number; place: number })[];
 }
 
 const WRITES = ["write", "default", "update", "read and write", "copy", "initializer"];
@@ -38,11 +40,18 @@ export function createWatcher(flip?: () => boolean) {
 
   const historyOf = (subject: object) => histories.get(subject) ?? histories.set(subject, { level: 0, uses: [] }).get(subject)!;
 
-  function use<T extends object>(subject: T, key: string, kind: EarlyUse["use"]) {
+  function use<T extends object>(subject: T, key: string, kind: EarlyUse["use"], place = Infinity) {
     if (Object(subject) !== subject) return subject;
     if (typeof subject === "function" && kind !== "initializer" && writes({ use: kind })) facts.hasOutsideEffect = true;
     const { level, uses } = historyOf(subject);
-    uses.push({ key, use: kind, level, unseen, wasUnset: !uses.some((earlier) => earlier.key === key && writes(earlier)) });
+    uses.push({
+      key,
+      use: kind,
+      level,
+      place,
+      unseen,
+      wasUnset: !uses.some((earlier) => earlier.key === key && writes(earlier)),
+    });
     return subject;
   }
 
@@ -50,12 +59,18 @@ export function createWatcher(flip?: () => boolean) {
     facts,
     use,
     begin: (subject: object) => void historyOf(subject).level++,
-    declare(subject: object, key: string, declaration: Declaration) {
+    declare(subject: object, key: string, declaration: Declaration, classPlace: number) {
       const history = historyOf(subject);
-      for (const { level, ...earlier } of history.uses) {
+      for (const { level, place, ...earlier } of history.uses) {
         // A subclass's value in place of its base's is no loss.
         if (earlier.key !== key || (earlier.use === "initializer" && declaration !== "bare")) continue;
-        facts.earlyUses.push({ ...earlier, declaration, byBase: level < history.level, attempt: facts.attempt });
+        facts.earlyUses.push({
+          ...earlier,
+          declaration,
+          byBase: level < history.level,
+          isAbove: place < classPlace,
+          attempt: facts.attempt,
+        });
       }
       if (declaration !== "bare") use(subject, key, "initializer");
     },

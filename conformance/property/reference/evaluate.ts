@@ -18,9 +18,22 @@ import {
   type Program,
   type Statement,
 } from "../model.ts";
-import { declarationsOf, depthOf, firstTruth, isHidden, keyOf, lookUp, staticFields, Unspecified, type Field } from "./fields.ts";
+import {
+  declarationsOf,
+  depthOf,
+  firstTruth,
+  isHidden,
+  keyOf,
+  lookUp,
+  runsEarly,
+  startsUndefined,
+  staticFields,
+  Unspecified,
+  type Field,
+} from "./fields.ts";
 import { isOwnMixin, LIMITS, mayBeSetByBase } from "./limits.ts";
 import { assignsParametersTwice } from "./lowering.ts";
+import { isAboveRedeclaration } from "./order.ts";
 import { instanceTouches, type Phase } from "./paths.ts";
 import { Slots } from "./slots.ts";
 
@@ -115,6 +128,7 @@ export function createEvaluator(world: World) {
   function statement(step: Statement, scope: Scope): unknown {
     switch (step.kind) {
       case "do": {
+        if (step.value.kind === "write" && step.value.on !== "peer") return void assignment(step.value, scope, true);
         const value = expression(step.value, scope);
         return ["write", "assign", "log"].includes(step.value.kind) || host.log(step.label, value);
       }
@@ -177,7 +191,12 @@ export function createEvaluator(world: World) {
         const values = node.names.map(() => (node.literal ? "assigned" : node.blank ? undefined : host.log("saved")));
         // `Object.assign` copies symbols last.
         const names = node.names.toSorted((a, b) => Number(a === SYMBOL) - Number(b === SYMBOL));
-        return unseen(() => names.forEach((name) => write({ on: "this", name }, values[node.names.indexOf(name)], scope, false)));
+        return unseen(() => {
+          for (const name of names) {
+            write({ on: "this", name }, values[node.names.indexOf(name)], scope, false);
+            if (!node.literal) scope.self!.copied.add(name);
+          }
+        });
       }
       case "choice":
         return expression(host.coin() ? node.yes : node.no, scope);
@@ -213,14 +232,17 @@ export function createEvaluator(world: World) {
     }
   }
 
-  function assignment(node: Extract<Expression, { kind: "write" }>, scope: Scope) {
+  function assignment(node: Extract<Expression, { kind: "write" }>, scope: Scope, isStatement = false) {
     receiver(node, scope);
     if (node.spelling === "await") {
       const [object, key] = locate(node, scope);
       const value = expression(node.value, scope);
       return void world.awaited.push(() => object.set(key, value));
     }
-    const old = node.operator === "=" ? undefined : read(node, scope, node.operator === "??=" ? "default" : undefined);
+    const old =
+      node.operator === "="
+        ? undefined
+        : read(node, scope, node.operator === "??=" ? "default" : isStatement ? "update" : undefined);
     if (node.operator === "??=" && old !== undefined && old !== null) return old;
     const operand = expression(node.value, scope);
     if (node.operator === "+=" && [old, operand].some((term) => term instanceof Slots || typeof term === "function"))
@@ -247,18 +269,20 @@ export function createEvaluator(world: World) {
 
   function has(object: Slots, name: string, owner: Class) {
     if (!chainOf(program, object.cls).includes(owner)) return false;
-    const isThere = isStored(name) ? object.exists(`${name}@${owner.id}`) : hasBrand(object, owner);
-    if (!isThere) throw new Unspecified("a brand check for a field that is not there yet");
-    return true;
+    if (!isStored(name)) return hasBrand(object, owner, name);
+    if (object.exists(`${name}@${owner.id}`)) return true;
+    if (object.bound < depthOf(program, owner)) return false;
+    throw new Unspecified("a brand check for a field that is not there yet");
   }
 
-  const hasBrand = (object: Slots, owner: Class) => program.settings.order === "split" || object.bound >= depthOf(program, owner);
+  const hasBrand = (object: Slots, cls: Class, name: string) =>
+    runsEarly(program, { cls, name, early: cls.tag !== "afterSuper" }) || object.bound >= depthOf(program, cls);
 
   function call(access: Access, scope: Scope, isResultTested?: boolean): unknown {
     const { on, name } = access;
     const self = receiver(access, scope);
     if (kindOf(name) === "arrow") return ((read(access, scope) as () => unknown) ?? fail(name))();
-    if (isPrivate(name) && !hasBrand(self, scope.cls)) fail(name);
+    if (isPrivate(name) && !hasBrand(self, scope.cls, name)) fail(name);
     const start = on !== "super" ? self.cls : scope.cls.parent === undefined ? undefined : classOf(program, scope.cls.parent);
     const found = lookUp(program, start, name, scope.cls);
     return found ? body(found.member.body!, { cls: found.owner, self, isResultTested }) : host.log(`library ${name}`);
@@ -272,17 +296,21 @@ export function createEvaluator(world: World) {
     return [object, key, declarationsOf(program, object.cls, key)];
   }
 
-  function read(access: Access, scope: Scope, test?: "absence" | "default" | "truth"): unknown {
+  function read(access: Access, scope: Scope, test?: "absence" | "default" | "truth" | "update"): unknown {
     if (kindOf(access.name) === "getter") return call(access, scope, test === "absence" && !scope.direct);
     const [object, key, declarations] = locate(access, scope);
     const { phase } = object;
+    if (phase?.field && isAboveRedeclaration(program, phase.field, key)) throw new Unspecified("a read above a redeclaration");
     if (object.isSet(key) || !phase) return object.get(key);
 
     const isSubclassState = declarations.some(({ depth }) => depth > phase.depth);
+    // Under `minimal` neither a test nor an update that only stores its result back is a cause to move a subclass's field.
+    const isNoMend = program.settings.order === "minimal" && isSubclassState;
     const matters =
       (scope.direct && object === scope.self) ||
-      !test ||
-      (test === "truth" && firstTruth(declarations) && !declarations.some(({ afterSuper }) => afterSuper));
+      ((!test || (test === "update" && !isNoMend)) &&
+        !(declarations.length > 0 && declarations.every(startsUndefined) && declarations.some(({ hasValue }) => hasValue))) ||
+      (test === "truth" && firstTruth(declarations) && !declarations.some(({ afterSuper }) => afterSuper) && !isNoMend);
     if (isHidden(access.name) && !object.exists(key))
       fail(access.name, Boolean(matters && declarations[0].hasValue) || isSubclassState);
     // `??=` gives a bare field its first value, even in the initializer itself.

@@ -1,5 +1,6 @@
 // The specification's "Diagnostics": which a program may get, and which it must.
 import { hasNativeFields, isStored, usesThis, type Class, type Program } from "../model.ts";
+import { changesOf } from "./changes.ts";
 import { declarationsOf, depthOf, isHidden, isLibraryMember, startsUndefined, staticFields, type Field } from "./fields.ts";
 import { cannotWait, LIMITS, mayBeSetByBase } from "./limits.ts";
 import { hasDoubtfulGroup, instanceEdges, permits, staticEdges, type Edge } from "./order.ts";
@@ -26,6 +27,16 @@ const [FORWARD, CYCLE, ASSIGNED_LATER, BASE_READS, LATE_READ, BINDING, UNBOUND_T
 const HARMLESS = { mayBeError: false, culprit: undefined };
 
 export function faultsOf(program: Program): Fault[] {
+  if (program.settings.order !== "minimal") return faultsUnder(program);
+  // What `split` would change beyond the mends is reported as under `native`.
+  const asNative = faultsUnder(structuredClone({ ...program, settings: { ...program.settings, order: "native" } }));
+  const warnings = asNative
+    .filter(({ codes }) => !codes.includes(TAG))
+    .map((fault) => ({ ...fault, ...HARMLESS, certain: false }));
+  return [...faultsUnder(program), ...warnings];
+}
+
+function faultsUnder(program: Program): Fault[] {
   return program.classes.flatMap((cls) => {
     const ofInstance = instanceTouches(program, cls);
     const ofClass = staticTouches(program, cls);
@@ -45,6 +56,7 @@ export function faultsOf(program: Program): Fault[] {
       ...cycles(instanceEdges(program, cls)),
       ...cycles(staticEdges(program, cls)),
       ...tagFaults(program, cls),
+      ...changesOf(program, cls),
     ];
   });
 }
@@ -65,14 +77,15 @@ function faultsAt(program: Program, concrete: Class, touch: Touch, all: Touch[],
   });
   const certain = isRead && !touch.doubtful;
 
-  if (type === "any-key") return native ? [fault([BASE_READS], { name: undefined, culprit: undefined })] : [];
+  if (type === "any-key") return [fault([BASE_READS], { name: undefined, culprit: undefined, ...(!native && HARMLESS) })];
   // tsc reports a class that is named in the initializer itself.
   if (type === "binding") return [fault([BINDING], { name: undefined, certain: !touch.doubtful && !direct })];
   if (type === "unbound-this") return [fault([UNBOUND_THIS], { name: undefined })];
   if (type === "brand") {
     const owner = program.classes.find(({ id }) => key.endsWith(`@${id}`))!;
     const tooSoon =
-      phase.depth < depthOf(program, owner) && (native || (isStored(name) && declarations.some(({ early }) => !early)));
+      phase.depth < depthOf(program, owner) &&
+      (native || owner.tag === "afterSuper" || (isStored(name) && declarations.some(({ early }) => !early)));
     return tooSoon ? [fault([BASE_READS], { name: undefined })] : [];
   }
 
@@ -93,6 +106,9 @@ function faultsAt(program: Program, concrete: Class, touch: Touch, all: Touch[],
     all.some((other) => other.type === "write" && other.key === key);
   if (type === "read" && below.some(({ hasValue }) => hasValue) && isAssigned) faults.push(fault([BASE_READS], HARMLESS));
 
+  // The declaration of a late field discards what base construction wrote.
+  if (type === "write" && below.some(({ early }) => !early)) faults.push(fault([BASE_READS], HARMLESS));
+
   // JavaScript throws at any use of a `#private` field that is not there yet, and `native` reports lost writes too.
   if (!isRead && !isHidden(name) && !native) return faults;
 
@@ -106,7 +122,10 @@ function faultsAt(program: Program, concrete: Class, touch: Touch, all: Touch[],
       below.every(({ cls }) => cls.ctor!.args.some((arg) => arg.kind === "parameter" && arg.name === name));
     const changes = !isPassedUp && below.some(({ hasValue }) => hasValue) && (differs || declarations.length === 1);
     const limit = mayBeSetByBase(program, name) ? LIMITS.anyBase : undefined;
-    const found = fault([BASE_READS], { certain: certain && !touch.settled && !standsIn && changes, limit });
+    const found = fault([BASE_READS], {
+      certain: certain && !touch.settled && !standsIn && changes && !below.every(startsUndefined),
+      limit,
+    });
     faults.push({ ...found, mayBeError: found.mayBeError && (native || !(standsIn || (hasDefault && !phase.field))) });
   }
 

@@ -6,6 +6,7 @@ import {
   isStatic,
   isStored,
   kindOf,
+  memberId,
   nodesOf,
   usesThis,
   type Class,
@@ -36,6 +37,19 @@ export const isHidden = (name: string) => isPrivate(name) || kindOf(name) === "a
 export const depthOf = (program: Program, cls: Class) => chainOf(program, cls).length - 1;
 export const isDerived = (program: Program, cls: Class) => cls.parent !== undefined || program.base.kind !== "none";
 
+/** Whether the order in force gives a field, or a `#private` method, its value before base construction starts. */
+export function runsEarly(
+  { settings, moved }: Program,
+  { cls, name, early, member }: Pick<Field, "cls" | "name" | "early" | "member">,
+) {
+  if (settings.order === "native" || !early) return false;
+  return !moved || (member?.tag ?? cls.tag) === "beforeSuper" || moved.mended.includes(memberId(cls.id, name));
+}
+
+/** Under `minimal`, it runs before `super()` for a later field's sake, and base construction does not see it. */
+export const isTakenAlong = (program: Program, field: Field) =>
+  !runsEarly(program, field) && Boolean(program.moved?.takenAlong.includes(memberId(field.cls.id, field.name)));
+
 export function memoized<T>(compute: (program: Program, cls: Class) => T) {
   const known = new WeakMap<Class, T>();
   return (program: Program, cls: Class): T => {
@@ -50,8 +64,8 @@ export const instanceFields = memoized((program, cls): Field[] => {
     name,
     key: name,
     hasValue: true,
-    early: true,
-    afterSuper: false,
+    early: cls.tag !== "afterSuper",
+    afterSuper: cls.tag === "afterSuper",
   }));
   const declared = cls.members
     .filter(({ name, modifier }) => isStored(name) && !isStatic(name) && !modifier)

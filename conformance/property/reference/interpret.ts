@@ -23,6 +23,8 @@ import {
   isDerived,
   isHidden,
   isLibraryMember,
+  isTakenAlong,
+  runsEarly,
   staticFields,
   Unspecified,
   type Field,
@@ -30,7 +32,7 @@ import {
 import { cannotWait, LIMITS } from "./limits.ts";
 import { definesBare, keepsFieldsInBody } from "./lowering.ts";
 import { instanceOrder, staticOrder, type Order } from "./order.ts";
-import { instanceTouches, type Touch } from "./paths.ts";
+import { familyOf, instanceTouches, type Touch } from "./paths.ts";
 import { Slots } from "./slots.ts";
 
 export interface Expectation {
@@ -42,7 +44,7 @@ export interface Expectation {
 
 export function interpret(program: Program, allowsEither = false): Expectation {
   const { base, settings } = program;
-  const split = settings.order === "split";
+  const rewrites = settings.order !== "native";
   const host = createHost(program);
   const world: World = { program, host, allowsEither, classes: new Map(), unsetReads: [], awaited: [], construct };
   const run = createEvaluator(world);
@@ -64,13 +66,17 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     const { cls, args = [] } = scope;
     const self = scope.self!;
     const depth = depthOf(program, cls);
-    const splits = split && isDerived(program, cls);
-    const early = instanceFields(program, cls).filter((field) => splits && field.early);
+    const fields = isDerived(program, cls) ? instanceFields(program, cls) : [];
+    const early = fields.filter((field) => runsEarly(program, field));
+    const waiting = new Map<Field, unknown>();
 
     run.statements(cls.ctor?.above ?? [], scope);
     // The choice of a branch is a statement above `super()`.
     if (cls.ctor?.branches && host.coin()) host.log("branch");
-    for (const field of early) presetEarlyField(self, field, args);
+    for (const field of fields) {
+      if (early.includes(field)) presetEarlyField(self, field, args);
+      else if (isTakenAlong(program, field) && field.member) waiting.set(field, valueOf(self, field, args));
+    }
     const before = [...args];
     callSuper(scope);
     // A parameter property ends with the value that the arguments of `super()` left in the parameter.
@@ -80,7 +86,7 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     self.bound = depth;
     self.phase = { depth };
     for (const field of early) settleEarlyField(self, field);
-    initializeFields(self, cls, args);
+    initializeFields(self, cls, args, waiting);
     self.phase = { depth };
     run.statements(cls.ctor?.steps ?? [], scope);
   }
@@ -103,7 +109,7 @@ export function interpret(program: Program, allowsEither = false): Expectation {
       return base.calls
         .filter((name) => chainOf(program, self.cls).some(({ members }) => members.some((member) => member.name === name)))
         .forEach(use);
-    const isDeclared = split && declarationsOf(program, self.cls, LIBRARY_FIELD).some(({ hasValue }) => !hasValue);
+    const isDeclared = rewrites && declarationsOf(program, self.cls, LIBRARY_FIELD).some(({ hasValue }) => !hasValue);
     const ownDefault = host.log("library");
     self.set(LIBRARY_FIELD, self.earlyValues.has(LIBRARY_FIELD) ? self.get(LIBRARY_FIELD) : ownDefault);
     // A base typed `any` declares nothing, so its write may or may not survive a declaration.
@@ -153,6 +159,9 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     if (!field.hasValue || !winner || isHidden(field.name)) return;
     if (!field.member && winner.depth > field.depth) return self.leaveOpen(field.key);
     if (self.holds(field.key, winner.value)) return;
+    // A copy of unknown keys does not beat a default with `undefined`, and never beats a parameter property.
+    if (self.copied.has(field.key) && (!field.member || self.holds(field.key, undefined)))
+      return self.preset(field.key, winner.value);
     const verdict = isAssignedByName(self, field);
     if (verdict && allowsEither && winner.depth > field.depth) self.leaveOpen(field.key, LIMITS.eitherValue);
     else if (verdict) self.preset(field.key, winner.value);
@@ -182,18 +191,18 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     return fields;
   }
 
-  function initializeFields(self: Slots, cls: Class, args: unknown[]) {
+  function initializeFields(self: Slots, cls: Class, args: unknown[], waiting: Map<Field, unknown>) {
     const all = instanceFields(program, cls);
     let fields = inOrder(instanceOrder(program, cls));
     const isStuck = ({ phase, key }: Touch) =>
       phase.field?.cls === cls && cannotWait(program, phase.field, declarationsOf(program, cls, key));
-    if (split && instanceTouches(program, self.cls).some(isStuck)) throw new Unspecified(LIMITS.cannotWait);
-    if (!split && keepsFieldsInBody(program, cls)) {
+    if (rewrites && instanceTouches(program, self.cls).some(isStuck)) throw new Unspecified(LIMITS.cannotWait);
+    if (keepsFieldsInBody(program, cls) && parametersStayLast(self, cls)) {
       // JavaScript defines the fields before the constructor's body assigns the parameter properties.
-      for (const field of all.filter(({ member }) => !member)) defineBare(self, field);
+      for (const field of fields.filter(({ member }) => !member)) defineBare(self, field);
       fields = [...fields.filter(({ member }) => member), ...fields.filter(({ member }) => !member)];
     }
-    if (split) for (const field of all) if (!field.hasValue) self.declare(field.key);
+    if (rewrites) for (const field of all) if (!field.hasValue && field.early) self.declare(field.key);
     if (!settings.legacy) {
       for (const { name, decorated } of cls.members) if (decorated && !isStored(name)) host.log(`decorated ${name}`);
     }
@@ -203,26 +212,48 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     };
     for (const field of fields) {
       placeEarlyKeys(field.index);
-      initialize(self, field, args);
+      initialize(self, field, args, waiting);
     }
     placeEarlyKeys(all.length);
+  }
+
+  /** Parameter properties that do not run early still go first where an initializer would read one too soon. */
+  function parametersStayLast(self: Slots, cls: Class) {
+    const parameters = instanceFields(program, cls).filter(({ member }) => !member);
+    if (!rewrites) return true;
+    if (parameters.every((field) => runsEarly(program, field))) return false;
+    const uses = familyOf(program, cls)
+      .flatMap((concrete) => instanceTouches(program, concrete))
+      .filter(
+        ({ phase, key, type }) =>
+          phase.field?.cls === cls && (type === "any-key" || parameters.some((field) => field.key === key)),
+      );
+    if (uses.length === 0) return true;
+    const isPlainRead = ({ type, tolerant, doubtful, key }: Touch) =>
+      type === "read" &&
+      !tolerant &&
+      !doubtful &&
+      declarationsOf(program, self.cls, key).length === 1 &&
+      !isLibraryMember(program, key);
+    if (uses.every(isPlainRead)) return false;
+    throw new Unspecified("a parameter property that may be assigned before or after an initializer");
   }
 
   function defineBare(self: Slots, field: Field) {
     const { key } = field;
     self.declare(key);
     if (field.member ? !definesBare(program, field) : !settings.define) return;
-    if (!split && self.isSet(key)) self.preset(key, undefined);
+    if (!(rewrites && field.early && field.member) && self.isSet(key)) self.preset(key, undefined);
     self.place(key);
   }
 
-  function initialize(self: Slots, field: Field, args: unknown[]) {
+  function initialize(self: Slots, field: Field, args: unknown[], waiting?: Map<Field, unknown>) {
     const { name, key, depth, member } = field;
     self.phase = { depth, field };
     if (name === "static") return void run.body(member!.body!, { cls: field.cls, checkedByTsc: true });
     if (!field.hasValue) return defineBare(self, field);
     const decorated = member?.decorated && !settings.legacy;
-    const value = valueOf(self, field, args);
+    const value = waiting?.has(field) ? waiting.get(field) : valueOf(self, field, args);
     if (decorated) host.log(`decorating ${name}`);
     // Overriding: a subclass's early value stands in for this one.
     const standIn = self.earlyValues.get(key);
@@ -238,7 +269,7 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     for (const { name, computed } of cls.members) if (computed) host.log(`key ${name}`);
     const statics = new Slots(cls);
     world.classes.set(cls.id, statics);
-    if (split) for (const field of staticFields(program, cls)) if (!field.hasValue) statics.declare(field.key);
+    if (rewrites) for (const field of staticFields(program, cls)) if (!field.hasValue) statics.declare(field.key);
     for (const field of inOrder(staticOrder(program, cls))) initialize(statics, field, []);
     statics.phase = undefined;
   }

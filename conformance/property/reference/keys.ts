@@ -2,7 +2,7 @@
 import { isOpaque, type Program } from "../model.ts";
 import { declarationsOf, fieldsOfChain, instanceFields, isLibraryMember, staticFields, type Field } from "./fields.ts";
 import { instanceOrder, staticOrder, type Order } from "./order.ts";
-import { possibleTouches, staticTouches, type Touch } from "./paths.ts";
+import { comesBefore, possibleTouches, staticTouches, type Touch } from "./paths.ts";
 
 /** The keys whose place is not promised. */
 export function looseKeys(program: Program): Set<string> {
@@ -30,9 +30,6 @@ export function looseKeys(program: Program): Set<string> {
     }),
   );
 }
-
-const comesBefore = ({ phase }: Touch, { depth, index }: Field) =>
-  phase.depth < depth || (phase.depth === depth && (phase.field?.index ?? Infinity) <= index);
 
 /** Those that wait for a field below them. */
 const moved = ({ fields, doubtful }: Order, all: Field[]) =>

@@ -6,6 +6,7 @@ import {
   isDerived,
   isLibraryMember,
   memoized,
+  runsEarly,
   startsUndefined,
   staticFields,
   type Field,
@@ -82,12 +83,21 @@ export function permits({ settings }: Program, from: Field, to: Field) {
   return to.index < from.index || settings.policy === "graph" || (settings.policy === "lexical-or-early" && to.early);
 }
 
-/** In a derived class under `split` these are the late fields; otherwise all. */
+/** Such a read is warned of, and the rules do not say what the subclass's value then stands in for. */
+export function isAboveRedeclaration(program: Program, reader: Field, key: string) {
+  const declarations = declarationsOf(program, reader.cls, key);
+  const own = declarations.find(({ cls }) => cls === reader.cls);
+  const isInherited = declarations.length > 1 || isLibraryMember(program, key);
+  return Boolean(
+    own?.hasValue && isInherited && runsEarly(program, own) && own.index > reader.index && !permits(program, reader, own),
+  );
+}
+
+/** In a derived class these are the fields that do not run early; otherwise all. */
 export const instanceOrder = memoized((program, cls: Class) => {
-  const splits = program.settings.order === "split" && isDerived(program, cls);
   return sorted(
     program,
-    instanceFields(program, cls).filter(({ early }) => !(splits && early)),
+    instanceFields(program, cls).filter((field) => !(isDerived(program, cls) && runsEarly(program, field))),
     instanceEdges(program, cls),
   );
 });

@@ -26,6 +26,7 @@ import {
   keyOf,
   lookUp,
   memoized,
+  runsEarly,
   staticFields,
   type Field,
 } from "./fields.ts";
@@ -288,11 +289,10 @@ function createWalker(program: Program, subject?: Class, runsKept = false) {
       const key = keyOf(program, self.cls, name, frame.cls);
       if (self.tracked) noteRead(key, declarationsOf(program, self.cls, key), frame, node);
       const candidates = declarationsOf(program, self.cls, key);
-      for (const { cls, member } of candidates.at(-1)?.early && program.settings.order === "split"
-        ? candidates.slice(-1)
-        : candidates) {
+      const standsIn = candidates.length > 0 && runsEarly(program, candidates.at(-1)!) && program.settings.order === "split";
+      for (const { cls, member } of standsIn ? candidates.slice(-1) : candidates) {
         const inner = called(frame, cls, self);
-        body(member!.body!, candidates.length > 1 && !candidates.at(-1)!.early ? branch(inner, { doubtful: true }) : inner);
+        body(member!.body!, candidates.length > 1 && !standsIn ? branch(inner, { doubtful: true }) : inner);
       }
       return;
     }
@@ -350,6 +350,9 @@ function createWalker(program: Program, subject?: Class, runsKept = false) {
 
   return { touches, construct, initialize };
 }
+
+export const comesBefore = ({ phase }: Touch, { depth, index }: Field) =>
+  phase.depth < depth || (phase.depth === depth && (phase.field?.index ?? Infinity) <= index);
 
 /** `cls` and the classes below it. */
 export const familyOf = (program: Program, cls: Class) =>

@@ -14,6 +14,8 @@ export class Slots {
   readonly earlyValues = new Map<string, { depth: number; value: unknown }>();
   /** For each key, the depth of the topmost class whose code has assigned it by name. */
   readonly assignedByName = new Map<string, number>();
+  /** The keys whose last write was a copy of keys that no checker knows. */
+  readonly copied = new Set<string>();
   /** Bare fields that were read while unset, and when. It is a fault if a later constructor assigns them. */
   readonly awaited = new Map<string, Phase>();
   readonly #values = new Map<string, unknown>();
@@ -34,6 +36,7 @@ export class Slots {
   preset = (key: string, value: unknown) => void this.#values.set(key, value);
 
   set(key: string, value: unknown) {
+    this.copied.delete(key);
     this.preset(key, value);
     this.place(key);
   }
