@@ -55,6 +55,8 @@ export function createHost(
   let kept: (() => unknown)[] = [];
 
   function show(value): string {
+    // `+=` makes text of a function, which every emitter and minifier lays out in its own way.
+    if (typeof value === "string" && value.includes("{")) return "source text";
     if (Object(value) !== value) return String(value);
     const isFunction = typeof value === "function";
     if (!isFunction && value.constructor !== Array && value.constructor !== Map) return "object";

@@ -194,7 +194,7 @@ export function createEvaluator(world: World) {
         return unseen(() => {
           for (const name of names) {
             write({ on: "this", name }, values[node.names.indexOf(name)], scope, false);
-            if (!node.literal) scope.self!.copied.add(name);
+            scope.self!.copied.add(name);
           }
         });
       }

@@ -14,7 +14,7 @@ export class Slots {
   readonly earlyValues = new Map<string, { depth: number; value: unknown }>();
   /** For each key, the depth of the topmost class whose code has assigned it by name. */
   readonly assignedByName = new Map<string, number>();
-  /** The keys whose last write was a copy of keys that no checker knows. */
+  /** The keys whose last write was by `Object.assign`. */
   readonly copied = new Set<string>();
   /** Bare fields that were read while unset, and when. It is a fault if a later constructor assigns them. */
   readonly awaited = new Map<string, Phase>();
