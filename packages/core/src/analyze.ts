@@ -4,12 +4,13 @@ import { analyzeFamily } from "./analysis/family.ts";
 import type { Analysis, AnalysisSettings, Compiler, Finding } from "./api.ts";
 import { Comparison } from "./changes/comparison.ts";
 import { cached, createContext } from "./context.ts";
-import { diagnoseFamily, type Diagnosis } from "./diagnostics/diagnosis.ts";
+import { diagnoseAlone, diagnoseFamily, type Diagnosis } from "./diagnostics/diagnosis.ts";
 import { EffectEngine } from "./effects/engine.ts";
 import type { World } from "./interpreter/machine.ts";
 import type { ClassModel } from "./model/classes.ts";
 import { Hierarchy } from "./model/hierarchy.ts";
 import { Resolver } from "./model/resolver.ts";
+import { LoadFindings } from "./modules/findings.ts";
 import type { Options } from "./options.ts";
 import type { Decision } from "./plan/decide.ts";
 import type { FilePlan } from "./plan/edits.ts";
@@ -28,6 +29,7 @@ export function analyze(ts: Compiler, program: TS.Program, options: Options, set
   const familyFiles = new Map<FamilyPlan, ReadonlySet<TS.SourceFile>>();
   const diagnoses = new Map<TS.SourceFile, Diagnosis>();
   const filePlans = new Map<TS.SourceFile, FilePlan | undefined>();
+  const loading = new LoadFindings(world);
   const reports = new Reports(world, planOf, comparisonOf);
 
   function modelsIn(file: TS.SourceFile): ClassModel[] {
@@ -51,6 +53,7 @@ export function analyze(ts: Compiler, program: TS.Program, options: Options, set
     const parts = [...new Set(modelsIn(file).map(planOf))].map((plan) =>
       cached(familyDiagnoses, plan, () => diagnoseFamily(context, plan, comparisonOf(plan)))(file),
     );
+    parts.push(diagnoseAlone(context, loading.in(file)));
     const inOrder = (findings: Finding[]): Finding[] => findings.sort((a, b) => a.start - b.start || a.code - b.code);
     return {
       findings: inOrder(parts.flatMap(({ findings }) => findings)),
@@ -72,6 +75,7 @@ export function analyze(ts: Compiler, program: TS.Program, options: Options, set
       [...new Set(modelsIn(file).map(planOf))].map((plan) =>
         cached(familyFiles, plan, () => new Set([...plan.family.lineages.keys()].map((model) => model.file))),
       ),
+    failsToLoad: (file) => loading.in(file).length > 0,
     shapesHierarchy: (fn) => hierarchy.isShapedBy(fn),
     classes: (file) => modelsIn(file).map((model) => reports.of(model)),
   };

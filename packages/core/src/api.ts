@@ -32,6 +32,8 @@ export interface Analysis {
   classes(file: TS.SourceFile): readonly ClassReport[];
   /** Classes that are analysed together form a family. For each that has a class here, its files: one set, whichever file asks. */
   families(file: TS.SourceFile): readonly ReadonlySet<TS.SourceFile>[];
+  /** Whether the file has a finding about the order in which modules load. An edit in any file can change that. */
+  failsToLoad(file: TS.SourceFile): boolean;
   /** Whether the function's body has a say in which classes there are, or in which extends which. */
   shapesHierarchy(fn: TS.FunctionLikeDeclaration): boolean;
 }

@@ -52,3 +52,10 @@ export function diagnoseFamily(context: Context, plan: FamilyPlan, comparison: C
     superseded: dropped.get(file) ?? [],
   });
 }
+
+/** For findings in one file that no family of classes gives. */
+export function diagnoseAlone(context: Context, all: readonly Finding[]): Diagnosis {
+  const superseded: Superseded[] = [];
+  const findings = all.flatMap((finding) => applySettings(context, finding, superseded) ?? []);
+  return { findings, separate: findings, superseded };
+}

@@ -1,4 +1,5 @@
 // The one table of diagnostics. docs/diagnostics.md is made from it.
+import { MODULE_MESSAGES } from "../modules/messages.ts";
 
 export const CODES = {
   forwardReference: 990001,
@@ -240,6 +241,7 @@ export const MESSAGES = {
       "'{reader}' uses '{target}' from outside the class, where that name is bound only after the statics have run: {path}.",
     remedy: "Pass the class as an argument, move that code into the class, or make '{reader}' lazy.",
   },
+  ...MODULE_MESSAGES,
   thisBeforeSuper: {
     code: 990007,
     message: "'this' is used before super() returns, in a callback that runs at once: {path}.",

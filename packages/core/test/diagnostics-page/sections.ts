@@ -88,7 +88,9 @@ it is set by then, and \`@afterSuper\` restores the old order.`,
   },
   990006: {
     about: `A static initializer or block runs code that uses a class or variable declared further down. The compiler reports only a use
-written in the initializer itself.`,
+written in the initializer itself.
+
+It is also the warning for an [import cycle](modules.md) in which a module uses a binding of another that has not run yet.`,
     prints: "black",
     example: `
     + class Cartridge { ink = "black"; }
@@ -158,5 +160,20 @@ The code also reports a set-up that fieldwise cannot work in, such as an unsuppo
       }
       new Table();
       console.log("made");`,
+  },
+  990011: {
+    about: `Under \`"order": "split"\`, code that worked in JavaScript's order now does something else: an early initializer shares a
+variable with base construction, a test goes the other way, or a write survives that an initializer used to undo.
+\`@afterSuper\` keeps the old behaviour, and \`@beforeSuper\` confirms the new.`,
+    prints: "1 2",
+    example: `
+      let next = 0;
+      class Entity { id = ++next; }
+      class Player extends Entity {
+    +   /** @afterSuper */
+        weapon = new Entity();
+      }
+      const player = new Player();
+      console.log(\`\${player.id} \${player.weapon.id}\`);`,
   },
 };
