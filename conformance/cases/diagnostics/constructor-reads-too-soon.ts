@@ -15,7 +15,7 @@ export class Profile {
   current(): string { return this.form.value; }
 }
 export class Panel {
-  element!: { open(): void };
+  element!: { open(): boolean };
   constructor() { this.element.open(); }
 }
 export class Setter {

@@ -3,7 +3,7 @@ import type * as TS from "typescript";
 import { analyzeFamily } from "./analysis/family.ts";
 import type { Analysis, AnalysisSettings, Compiler, Finding } from "./api.ts";
 import { Comparison } from "./changes/comparison.ts";
-import { cached, createContext } from "./context.ts";
+import { cached, createContext, type Context } from "./context.ts";
 import { diagnoseAlone, diagnoseFamily, type Diagnosis } from "./diagnostics/diagnosis.ts";
 import { EffectEngine } from "./effects/engine.ts";
 import type { World } from "./interpreter/machine.ts";
@@ -17,11 +17,14 @@ import type { FilePlan } from "./plan/edits.ts";
 import { FamilyPlan, planFile } from "./plan/plan.ts";
 import { Reports } from "./reports.ts";
 
-export function analyze(ts: Compiler, program: TS.Program, options: Options, settings: AnalysisSettings = {}): Analysis {
-  const context = createContext(ts, program, options, settings);
+export function createWorld(context: Context): World {
   const resolver = new Resolver(context);
-  const hierarchy = new Hierarchy(context, resolver);
-  const world: World = { context, resolver, hierarchy };
+  return { context, resolver, hierarchy: new Hierarchy(context, resolver) };
+}
+
+export function analyze(ts: Compiler, program: TS.Program, options: Options, settings: AnalysisSettings = {}): Analysis {
+  const world = createWorld(createContext(ts, program, options, settings));
+  const { context, hierarchy } = world;
   const effects = new EffectEngine(world);
   const familyPlans = new Map<ClassModel, FamilyPlan>();
   const familyDiagnoses = new Map<FamilyPlan, (file: TS.SourceFile) => Diagnosis>();

@@ -25,7 +25,7 @@ export interface VisibleField {
   readonly evidence: "key" | "flag" | "holder";
   /** Which of the values that base construction leaves are kept. */
   readonly keeps: "any" | "defined" | "none";
-  /** Stand-ins at which the first value comes back, as the base's own would. */
+  /** Hooks at which the first value comes back: as a base's own would at its declaration, or a parameter's after a copy. */
   readonly restarts: readonly Hook[];
   /** What the prototype's setter does with a library's first write, which may only state the library's default. */
   readonly dropsFirstWrite: boolean;
@@ -73,52 +73,49 @@ export class Visibility {
   }
 
   private addField(field: Field, touches: readonly Touch[]): void {
-    const { family, hooks } = this;
-    const lineages = family.lineages.get(field.owner)!;
-    const isCopiedTo = touches.some(({ kind }) => kind === "copy");
-    const isTagged = this.isTagged(field);
-    const takesLibraryOptions = isTagged && touches.some(({ kind, occurrence }) => kind === "copy" && occurrence.step.depth < 0);
-    const isRestored =
-      field.kind === "parameter"
-        ? isCopiedTo || isRestoredAtEnd(family, field) || isReassignedParameter(this.ts, field)
-        : isRestoredAtEnd(family, field) && !takesLibraryOptions;
-    const reads = touches.filter(({ kind }) => kind === "read");
-    if (isRestored && reads.length === 0 && !isTagged) return;
-
-    const evidence = this.evidenceFor(field, touches, isRestored);
-    // A base that copies the object and returns the copy would get arrow functions that are bound to the original.
-    const needed = (evidence === "key" ? reads : touches).filter(
-      ({ isDynamic }) => !(isDynamic && evidence === "holder" && field.usesThis),
-    );
-    if (evidence !== "key" && needed.length === 0 && !isTagged) return;
+    const { family } = this;
+    const keeps = this.keepsOf(field, touches);
+    const evidence = this.evidenceFor(field, touches, keeps);
+    const needed = neededTouches(field, touches, keeps, evidence);
+    if (needed.length === 0 && evidence !== "key" && !this.isTagged(field)) return;
     const replaced = redeclaredBy(family, field);
-    const revealing = new Set([
-      ...replaced.map((other) => hooks.atField("stand-in", other)),
+    const hooks = new Set([
+      ...replaced.map((other) => this.hooks.atField("stand-in", other)),
       ...needed.flatMap((touch) => (touch.followsDeclaration ? [] : this.hooksFor(field, touch))),
-      ...(isTagged ? lineages.flatMap((lineage) => this.hooksForTag(field, lineage)) : []),
+      ...(this.isTagged(field) ? family.lineages.get(field.owner)!.flatMap((lineage) => this.hooksForTag(field, lineage)) : []),
     ]);
-    for (const hook of revealing) this.answer(field.owner, hook);
-    const hasUnseenCopies = [...revealing].some(({ kind }) => kind === "prototype");
+    for (const hook of hooks) this.answer(field.owner, hook);
+    const { assignedByName } = family.facts;
+    const restarts = replaced.filter((other) => assignedByName.has(other)).map((other) => this.hooks.standInFor(other)!);
     this.of(field.owner).fields.set(field, {
       field,
       touches,
       evidence,
-      hooks: revealing,
-      keeps: isRestored ? "none" : isCopiedTo || hasUnseenCopies ? "defined" : "any",
-      restarts: replaced.filter((other) => family.facts.assignedByName.has(other)).map((other) => hooks.standInFor(other)!),
-      dropsFirstWrite: family.facts.assignedByName.has(field) || (isDeclaredByLibrary(family, field) && !takesLibraryOptions),
+      hooks,
+      // A library may copy unseen.
+      keeps: keeps === "any" && [...hooks].some(({ kind }) => kind === "prototype") ? "defined" : keeps,
+      restarts: field.kind === "parameter" && has(touches, "copy") && !has(touches, "write") ? [...hooks] : restarts,
+      dropsFirstWrite: assignedByName.has(field) || keeps === "none",
     });
   }
 
-  private evidenceFor(field: Field, touches: readonly Touch[], isRestored: boolean): VisibleField["evidence"] {
+  private keepsOf(field: Field, touches: readonly Touch[]): VisibleField["keeps"] {
+    if (field.kind === "parameter" && (has(touches, "copy") || isReassignedParameter(this.ts, field))) return "none";
+    // The tag asks for a library's options even where the library has a default of its own.
+    if (this.isTagged(field) && touches.some(({ kind, occurrence }) => kind === "copy" && occurrence.step.depth < 0))
+      return "defined";
+    return isRestoredAtEnd(this.family, field) ? "none" : has(touches, "copy") ? "defined" : "any";
+  }
+
+  private evidenceFor(field: Field, touches: readonly Touch[], keeps: VisibleField["keeps"]): VisibleField["evidence"] {
     const lineages = this.family.lineages.get(field.owner)!;
     if (lineages.some((lineage) => this.mayReturnAnother(lineage))) return "holder";
-    if (isRestored || redeclaredBy(this.family, field).length > 0 || isDeclaredByLibrary(this.family, field)) return "flag";
+    if (keeps === "none" || redeclaredBy(this.family, field).length > 0 || isDeclaredByLibrary(this.family, field)) return "flag";
     // Revealing all that a copy might write would put the keys in another order than the copy does.
-    if (touches.some(({ kind }) => kind === "copy")) return "key";
+    if (has(touches, "copy")) return "key";
     // What a library writes unseen cannot be told from a default of its own that happens to have the same name.
     if (lineages.some(({ foreign }) => foreign && foreign.kind !== "built-in")) return "flag";
-    return touches.some(({ kind }) => kind === "read") && !this.isTagged(field) ? "flag" : "key";
+    return has(touches, "read") && !this.isTagged(field) ? "flag" : "key";
   }
 
   /** A hook in the member itself leaves the key where it was in a construction that does not come this way. */
@@ -160,4 +157,21 @@ export class Visibility {
       ctor !== undefined && returnsIn(this.ts, ctor.body).some(({ expression }) => expression);
     return levels.slice(0, -1).some(({ model }) => cached(this.returners, model, returns));
   }
+}
+
+function has(touches: readonly Touch[], kind: Touch["kind"]): boolean {
+  return touches.some((touch) => touch.kind === kind);
+}
+
+/** Those that must find the field revealed. A write needs no value beforehand, unless that is how the declaration learns of it. */
+function neededTouches(
+  field: Field,
+  touches: readonly Touch[],
+  keeps: VisibleField["keeps"],
+  evidence: VisibleField["evidence"],
+): Touch[] {
+  const needsWrites = evidence !== "key" && (keeps !== "none" || has(touches, "read"));
+  // A base that copies the object and returns the copy would get arrow functions that are bound to the original.
+  const avoidsCopies = evidence === "holder" && field.usesThis;
+  return touches.filter(({ kind, isDynamic }) => (kind === "read" || needsWrites) && !(isDynamic && avoidsCopies));
 }
