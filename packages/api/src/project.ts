@@ -31,7 +31,7 @@ export class Project implements Api.Project {
   resultOf(unit: Unit, code: string = unit.file.text): Api.Rewritten {
     const { session } = this;
     session.requireNoneStale();
-    const input = inputOf(session.snapshot, unit, code, false);
+    const input = inputOf(unit, code, false);
     const output = input && rewrite(input, unit.name);
     const map = output?.map && { sources: [unit.name], sourcesContent: [input!.text], names: [], mappings: output.map.mappings };
     return {

@@ -25,7 +25,7 @@ export function withInlineMap(code: string, map: object): string {
 }
 
 /** Undefined where `code` is not the file's code at all, as for `./file.ts?raw`, or has been rewritten already. */
-export function inputOf(snapshot: Snapshot, { name, file, plan }: Unit, code: string, hasQuery: boolean): Input | undefined {
+export function inputOf({ name, file, plan, snapshot }: Unit, code: string, hasQuery: boolean): Input | undefined {
   const text = code.replace(/^\uFEFF/, "");
   if (text === file.text) return { text, plan };
   if (text.startsWith("\uFFFD\uFFFD")) return { text: file.text, plan, isRecoded: true };

@@ -9,6 +9,7 @@ import {
   type ProgramFactory,
 } from "@fieldwise/project";
 import { INSTALLED, isTypeScript, nearestConfig, realName, SCRIPT } from "./files.ts";
+import { Latecomers } from "./latecomers.ts";
 import { Lowering, type Probe, type SyncProbe } from "./lowering.ts";
 import { Snapshot, type Unit } from "./snapshot.ts";
 import { Solution } from "./solution.ts";
@@ -24,9 +25,12 @@ export class Session {
   private readonly probing = new WeakMap<Snapshot, Promise<void>>();
   private tools?: { readonly start: string; readonly api: CompilerApi; readonly programs: ProgramFactory };
   private latest?: Snapshot | ProjectError;
+  private latecomers?: Latecomers;
   private mayBeStale = false;
   /** The last file that the bundler asked for and the program lacked. */
   private latecomer?: string;
+  /** Set it where files are made during the run. */
+  keepsLatecomersApart = false;
   /** The configs and the project's files. Replaced with each snapshot. */
   watchFiles: readonly string[] = [];
 
@@ -56,14 +60,14 @@ export class Session {
   /** Catches up with the disk. */
   refresh(): void {
     this.latecomer = undefined;
-    if (!(this.latest instanceof Snapshot && this.isCurrent(this.latest))) this.drop();
+    if (!(this.latest instanceof Snapshot && this.isCurrent(this.latest)) || this.latecomers?.hasChanged()) this.drop();
   }
 
   /** A cheap test of a watcher's event, since one `git switch` brings hundreds. */
   isAffectedBy(fileName: string, isNew: boolean): boolean {
     const name = realName(fileName) ?? fileName.replaceAll(path.sep, "/");
     if (!(this.latest instanceof Snapshot)) return SCRIPT.test(name) || name.endsWith(".json");
-    const file = this.latest.files.get(name);
+    const file = (this.latecomers?.holderOf(name) ?? this.latest).files.get(name);
     return file ? this.tools!.programs.hasChanged(file) : this.configFiles.has(name) || (isNew && SCRIPT.test(name));
   }
 
@@ -75,6 +79,14 @@ export class Session {
 
   /** As `peek`, for a file that the bundler is about to compile. */
   async open(fileName: string, probe: Probe): Promise<Unit | undefined> {
+    const latecomer = this.keepsLatecomersApart ? this.asLatecomer(fileName) : undefined;
+    if (latecomer !== undefined) {
+      const latecomers = (this.latecomers ??= new Latecomers(this.snapshot));
+      if (!latecomers.reachesClass(latecomer)) return undefined;
+      await this.learnLowering(latecomers.main, probe);
+      const unit = await latecomers.open(latecomer, (snapshot) => this.learnLowering(snapshot, probe));
+      if (unit && latecomers === this.latecomers) return unit;
+    }
     const name = this.admit(fileName);
     if (name === undefined) return undefined;
     // Another file may replace the snapshot while we wait.
@@ -132,6 +144,13 @@ export class Session {
     );
   }
 
+  /** The real name of a file that the present program lacks. */
+  private asLatecomer(fileName: string): string | undefined {
+    const name = isTypeScript(fileName) ? realName(fileName) : undefined;
+    const isKnown = !name || INSTALLED.test(name) || !(this.latest instanceof Snapshot) || this.latest.files.has(name);
+    return isKnown ? undefined : name;
+  }
+
   /** Brings the file into the program, as it is on disk. JavaScript comes in only by `allowJs`. */
   private admit(fileName: string): string | undefined {
     const name = SCRIPT.test(fileName) ? realName(fileName) : undefined;
@@ -159,6 +178,11 @@ export class Session {
   }
 
   private drop(): void {
+    for (const [name, fingerprint] of this.latecomers?.served ?? []) {
+      this.extraRoots.add(name);
+      this.served.set(name, fingerprint);
+    }
+    this.latecomers = undefined;
     this.latest = undefined;
     this.mayBeStale = true;
   }

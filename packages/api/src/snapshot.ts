@@ -2,11 +2,12 @@
 import { createHash } from "node:crypto";
 import type * as TS from "typescript";
 import { analyze, type Analysis, type Compiler, type FilePlan, type Superseded } from "@fieldwise/core";
-import type { ProgramFactory, ProgramRequest } from "@fieldwise/project";
+import type { ProgramFactory } from "@fieldwise/project";
 import { version } from "../../../package.json";
 import { INSTALLED, isTypeScript, realName } from "./files.ts";
 import { toMessage, type Message } from "./messages.ts";
 import type { Lowering } from "./lowering.ts";
+import { resolveImport } from "./resolution.ts";
 import type { Member, Solution } from "./solution.ts";
 
 /** All that we have to say about one file. */
@@ -14,6 +15,7 @@ export interface Unit {
   /** The file's real name. */
   readonly name: string;
   readonly file: TS.SourceFile;
+  readonly snapshot: Snapshot;
   readonly plan: FilePlan | undefined;
   readonly messages: readonly Message[];
   readonly superseded: readonly Superseded[];
@@ -28,6 +30,8 @@ export interface Ingredients {
   readonly lowering: Lowering;
   /** Files that the bundler compiles, whether or not a config includes them. */
   readonly extraRoots: readonly string[];
+  /** In place of all other roots. */
+  readonly onlyRoots?: readonly string[];
   readonly overlay?: ReadonlyMap<string, string>;
 }
 
@@ -39,8 +43,8 @@ export class Snapshot {
   private readonly units = new Map<string, Unit>();
 
   constructor(readonly ingredients: Ingredients) {
-    const { solution, extraRoots } = ingredients;
-    solution.discover([...solution.rootNames, ...extraRoots]);
+    const { solution, extraRoots, onlyRoots } = ingredients;
+    solution.discover(onlyRoots ?? [...solution.rootNames, ...extraRoots]);
     do {
       this.program = this.createProgram();
       this.files.clear();
@@ -63,17 +67,22 @@ export class Snapshot {
   }
 
   createProgram(options?: TS.CompilerOptions): TS.Program {
-    const { programs, solution, extraRoots, overlay } = this.ingredients;
+    const { ts, programs, solution, extraRoots, onlyRoots, overlay } = this.ingredients;
     const listed = solution.rootNames;
     // The bundler follows links and the compiler does not, so a listed file may be an extra root by another name.
-    const real = new Set(extraRoots.length > 0 ? listed.map(realName) : []);
-    const rootNames = [...listed, ...extraRoots.filter((name) => !real.has(name))];
+    const real = new Set(extraRoots.length > 0 && !onlyRoots ? listed.map(realName) : []);
+    const rootNames = onlyRoots ?? [...listed, ...extraRoots.filter((name) => !real.has(name))];
     return programs.create(solution.primary.config, {
       rootNames,
       options,
       overlay,
       referencesAsSource: true,
-      host: this.resolveByOwner(),
+      host: {
+        resolveModuleNameLiterals: (literals, fileName, _reference, _options, file) =>
+          literals.map((literal) =>
+            resolveImport(ts, solution, literal.text, fileName, (own) => ts.getModeForUsageLocation(file, literal, own)),
+          ),
+      },
     });
   }
 
@@ -93,9 +102,18 @@ export class Snapshot {
       const fingerprint = createHash("sha1")
         .update(JSON.stringify([version, member.options, results]))
         .digest("base64url");
-      this.units.set(name, (unit = { name, file, ...results, fingerprint }));
+      this.units.set(name, (unit = { name, file, snapshot: this, ...results, fingerprint }));
     }
     return unit;
+  }
+
+  /** The files with a class that is analysed together with one of this file's. */
+  familyOf(name: string): string[] {
+    const file = this.files.get(name);
+    const member = file && this.memberOf(file);
+    if (!file || !member?.options) return [];
+    const families = this.analysisFor(member).families(file);
+    return families.flatMap((family) => [...family].flatMap(({ fileName }) => realName(fileName) ?? []));
   }
 
   /** For when the lowering has changed. */
@@ -136,39 +154,6 @@ export class Snapshot {
       this.analyses.set(key, analysis);
     }
     return analysis;
-  }
-
-  /** Each project has its own `paths`. */
-  private resolveByOwner(): ProgramRequest["host"] {
-    const { ts, solution } = this.ingredients;
-    const caches = new Map<Member, TS.ModuleResolutionCache>();
-    return {
-      resolveModuleNameLiterals(literals, fileName, _reference, _options, file) {
-        const member = solution.ownerOf(fileName) ?? solution.primary;
-        const { options } = member.config.parsed;
-        if (!caches.has(member))
-          caches.set(
-            member,
-            ts.createModuleResolutionCache(ts.sys.getCurrentDirectory(), (name) => name, options),
-          );
-        return literals.map((literal) => {
-          const resolve = (how: TS.CompilerOptions, mode?: TS.ResolutionMode): TS.ResolvedModuleWithFailedLookupLocations =>
-            ts.resolveModuleName(
-              literal.text,
-              fileName,
-              how,
-              ts.sys,
-              how === options ? caches.get(member) : undefined,
-              undefined,
-              mode,
-            );
-          const found = resolve(options, ts.getModeForUsageLocation(file, literal, options));
-          if (found.resolvedModule || !literal.text.startsWith(".")) return found;
-          // A bundler finds `./base` and `./folder` where the tsconfig's resolution may not.
-          return resolve({ moduleResolution: ts.ModuleResolutionKind.Bundler, module: ts.ModuleKind.ESNext });
-        });
-      },
-    };
   }
 }
 

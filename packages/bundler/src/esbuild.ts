@@ -82,7 +82,7 @@ function setup(build: PluginBuild, tsconfig: string | undefined): void {
     const unit = isCode ? await session.open(fileName, probeThrough(build)) : undefined;
     if (!unit) return {};
     const messages = (severity: string): PartialMessage[] => messagesOf(unit.messages, severity, root);
-    const input = inputOf(session.snapshot, unit, fs.readFileSync(fileName, "utf8"), false);
+    const input = inputOf(unit, fs.readFileSync(fileName, "utf8"), false);
     const output = input && rewrite(input, path.basename(fileName));
     const contents = output && output.code + (output.map ? `\n//# sourceMappingURL=${output.map.toUrl()}` : "");
     return { errors: messages("error"), warnings: messages("warning"), ...(output && { contents, loader: loader ?? "default" }) };

@@ -27,10 +27,10 @@ async function transform(context: Context, code: string): Promise<Output | undef
   try {
     const unit = await session.open(context.resourcePath, probeThroughLoader(context));
     session.requireNoneStale();
-    const input = unit && inputOf(session.snapshot, unit, code, context.resourceQuery !== "");
+    const input = unit && inputOf(unit, code, context.resourceQuery !== "");
     if (!input) return undefined;
     // Turbopack's other processes may never hear of this file, and would plan its bases without it.
-    if (!context._compilation && unit.plan && session.snapshot.isStray(unit.file)) {
+    if (!context._compilation && unit.plan && unit.snapshot.isStray(unit.file)) {
       throw new ProjectError(`${unit.name} has a class to rewrite, but is in no tsconfig. Add it to "include".`);
     }
     for (const message of unit.messages) {

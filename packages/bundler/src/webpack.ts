@@ -79,7 +79,7 @@ class WebpackHost {
     try {
       const unit = await this.session.open(context.resourcePath, this.tsLoader.probe(module) ?? probeThroughLoader(context));
       if (!unit) return undefined;
-      const input = inputOf(this.session.snapshot, unit, code, context.resourceQuery !== "");
+      const input = inputOf(unit, code, context.resourceQuery !== "");
       const markDone = (): void => void (module.buildInfo!.fieldwise = unit.fingerprint);
       if (input) this.report(module, unit);
       if (input?.plan && this.tsLoader.takesPlans(module)) {

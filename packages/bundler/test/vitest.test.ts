@@ -74,3 +74,33 @@ test("watch mode follows an edit to a base, and a new test", async () => {
   await eventually(() => expect(output).toContain("✓ test/new.test.ts"));
   expect(output).not.toMatch(/saw undefined|FAIL/);
 });
+
+test("files that a test writes and imports are rewritten, and one that would change a loaded base is refused", () => {
+  const app = createVitestApp({
+    ...SPLIT,
+    "vitest.config.mjs": config(""),
+    "src/plain.ts": "export class Plain { constructor() { this.hook(); } hook() {} }",
+    "test/made.test.ts": `import fs from "node:fs";
+      import "../src/plain";
+      import "../src/sub";
+      function make(files) {
+        fs.mkdirSync("made", { recursive: true });
+        for (const [name, text] of Object.entries(files)) fs.writeFileSync("made/" + name + ".ts", text);
+        return import(/* @vite-ignore */ "/made/" + Object.keys(files)[0] + ".ts");
+      }
+      const subclass = (base, from) => \`import { \${base} } from "\${from}";
+        export class Made extends \${base} { state = "made"; hook() { return this.state.slice(0); } }\`;
+      test("no class", async () => expect((await make({ one: "export default 1;" })).default).toBe(1));
+      test("a base and its subclass behind a file with no class", async () => {
+        const index = 'import "./base"; export * from "./sub";';
+        const { Made } = await make({ index, base: fs.readFileSync("src/base.ts"), sub: subclass("Base", "./base") });
+        expect(new Made().seen).toBe("made");
+      });
+      test("a subclass of a base that serves one already", async () => {
+        expect(new (await make({ more: subclass("Base", "../src/base") })).Made().seen).toBe("made");
+      });
+      test("a fault", () => expect(make({ cycle: "export class C { a = this.b + 1; b = this.a; }" })).rejects.toThrow("TS990002"));
+      test("too late", () => expect(make({ late: subclass("Plain", "../src/plain") })).rejects.toThrow("was compiled before"));`,
+  });
+  expect(app.node(VITEST, "run", "--no-color").output).toMatch(/Tests +5 passed \(5\)/);
+});

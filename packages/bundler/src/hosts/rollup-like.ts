@@ -54,7 +54,7 @@ export async function transform(
 ): Promise<Output | undefined> {
   const fileName = withoutQuery(id);
   const unit = await session.open(fileName, probe);
-  const input = unit && inputOf(session.snapshot, unit, code, fileName !== id);
+  const input = unit && inputOf(unit, code, fileName !== id);
   if (!input) return undefined;
   report(context, unit, code === unit.file.text);
   return rewrite(input, fileName);

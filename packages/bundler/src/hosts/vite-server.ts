@@ -25,6 +25,7 @@ export class DevServer {
     const { defineCacheKeyGenerator } = context as { defineCacheKeyGenerator?: AddToCacheKey };
     const addToCacheKey = defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
     this.vitest = project;
+    this.session.keepsLatecomersApart = true;
     this.settled = project
       .globTestFiles()
       .then(({ testFiles }) => this.session.expect([...testFiles, ...project.config.setupFiles]));

@@ -45,7 +45,7 @@ export class JestHost {
     if (unit) this.report(unit);
     if (!unit?.plan) return inner.process(code, fileName, options);
     if (isTsJest(inner)) {
-      const input = inputOf(this.project!.session.snapshot, unit, code, false);
+      const input = inputOf(unit, code, false);
       return processWithPlan(inner, input ?? { text: code, plan: undefined }, fileName, options);
     }
     const { code: rewritten, map } = this.project!.resultOf(unit, code);
