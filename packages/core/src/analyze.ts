@@ -7,6 +7,7 @@ import { cached, createContext, type Context } from "./context.ts";
 import { diagnoseAlone, diagnoseFamily, type Diagnosis } from "./diagnostics/diagnosis.ts";
 import { EffectEngine } from "./effects/engine.ts";
 import type { World } from "./interpreter/machine.ts";
+import { openLibraries } from "./libraries/libraries.ts";
 import type { ClassModel } from "./model/classes.ts";
 import { Hierarchy } from "./model/hierarchy.ts";
 import { Resolver } from "./model/resolver.ts";
@@ -19,7 +20,8 @@ import { Reports } from "./reports.ts";
 
 export function createWorld(context: Context): World {
   const resolver = new Resolver(context);
-  return { context, resolver, hierarchy: new Hierarchy(context, resolver) };
+  const libraries = openLibraries(context, resolver);
+  return { context, resolver, libraries, hierarchy: new Hierarchy(context, resolver, libraries.imports) };
 }
 
 export function analyze(ts: Compiler, program: TS.Program, options: Options, settings: AnalysisSettings = {}): Analysis {
@@ -79,6 +81,7 @@ export function analyze(ts: Compiler, program: TS.Program, options: Options, set
         cached(familyFiles, plan, () => new Set([...plan.family.lineages.keys()].map((model) => model.file))),
       ),
     failsToLoad: (file) => loading.in(file).length > 0,
+    libraryFiles: () => world.libraries.sources.fileNames,
     shapesHierarchy: (fn) => hierarchy.isShapedBy(fn),
     classes: (file) => modelsIn(file).map((model) => reports.of(model)),
   };

@@ -1,6 +1,7 @@
 // What the hosts (tsc, editor, bundlers, command line) see of an analysis.
 import type * as TS from "typescript";
 import type { Code } from "./diagnostics/messages.ts";
+import type { LibraryFileSystem } from "./libraries/file-system.ts";
 import type { FilePlan } from "./plan/edits.ts";
 
 /** The host's own compiler. Nothing in the packages imports one. */
@@ -13,6 +14,8 @@ export interface AnalysisSettings {
   readonly isCompiled?: (file: TS.SourceFile) => boolean;
   /** Whether a file's fields get define semantics, where the tool that lowers them disagrees with the compiler options. */
   readonly definesFields?: (file: TS.SourceFile) => boolean | undefined;
+  /** Where library code is read from, if not from the disk. */
+  readonly libraryFileSystem?: LibraryFileSystem;
   /** Called now and then; throws to cancel. The analysis can be asked again afterwards. */
   readonly checkCancelled?: () => void;
   /** A name in one file led to a declaration in another. Besides `families`, this is the only way into another file's function bodies. */
@@ -34,6 +37,8 @@ export interface Analysis {
   families(file: TS.SourceFile): readonly ReadonlySet<TS.SourceFile>[];
   /** Whether the file has a finding about the order in which modules load. An edit in any file can change that. */
   failsToLoad(file: TS.SourceFile): boolean;
+  /** The files of libraries and of other projects that the answers so far depend on, besides those of the program. */
+  libraryFiles(): readonly string[];
   /** Whether the function's body has a say in which classes there are, or in which extends which. */
   shapesHierarchy(fn: TS.FunctionLikeDeclaration): boolean;
 }
@@ -175,11 +180,20 @@ export interface TimelineStep {
   readonly field?: FieldReport;
 }
 
+export interface BaseReport {
+  readonly name: string;
+  readonly node?: TS.ClassLikeDeclaration;
+  /** For a base without a node: all of its construction was followed in a library's code. A built-in has none. */
+  readonly isRead?: boolean;
+  /** Why it was not, to follow "because". The cautious rules then hold. */
+  readonly unread?: string;
+}
+
 export interface ClassReport {
   readonly name: string;
   readonly node: TS.ClassLikeDeclaration;
   /** Nearest first; the last has no node if its source is not in the program. */
-  readonly bases: readonly { readonly name: string; readonly node?: TS.ClassLikeDeclaration }[];
+  readonly bases: readonly BaseReport[];
   /** Instance and static members in text order, parameter properties first. */
   readonly fields: readonly FieldReport[];
   /** Its emitted code differs from the compiler's own, if only to serve a subclass. */

@@ -39,7 +39,7 @@ export function createContext(ts: Compiler, program: TS.Program, options: Option
   const ownFiles = new Map<TS.SourceFile, boolean>();
 
   function isOwnFile(file: TS.SourceFile): boolean {
-    if (file.isDeclarationFile || isExcluded(file.fileName)) return false;
+    if (file.isDeclarationFile || libraryFiles.has(file) || isExcluded(file.fileName)) return false;
     // The editor reads a referenced project's source where the build reads its declarations. Both must agree.
     return (
       settings.isCompiled?.(file) ??
@@ -69,6 +69,13 @@ export function createContext(ts: Compiler, program: TS.Program, options: Option
 function defaultTarget(ts: Compiler, { module }: TS.CompilerOptions): TS.ScriptTarget {
   const followsNode = module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
   return followsNode || parseInt(ts.versionMajorMinor) >= 6 ? ts.ScriptTarget.ES2022 : ts.ScriptTarget.ES2015;
+}
+
+/** The trees that were parsed from libraries, and belong to no program. */
+export const libraryFiles = new WeakSet<TS.SourceFile>();
+
+export function isLibraryCode(node: TS.Node): boolean {
+  return libraryFiles.has(node.getSourceFile());
 }
 
 export function hasSyntaxError(node: TS.Node): boolean {

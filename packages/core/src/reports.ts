@@ -1,14 +1,16 @@
 // What hover, inlay hints and `fieldwise explain` say about a class.
 import type { Touch } from "./analysis/facts.ts";
 import { groupBy } from "./analysis/order.ts";
-import type { Change, ClassReport, FieldReport, TimelineStep } from "./api.ts";
+import type { BaseReport, Change, ClassReport, FieldReport, TimelineStep } from "./api.ts";
 import type { Comparison } from "./changes/comparison.ts";
 import { differencesOf } from "./changes/differences.ts";
 import { cached } from "./context.ts";
 import { hopsOfEdge } from "./diagnostics/of-edges.ts";
 import { hopsOf } from "./diagnostics/paths.ts";
+import { readBase } from "./interpreter/libraries/probe.ts";
 import type { World } from "./interpreter/machine.ts";
 import type { ClassModel, Field } from "./model/classes.ts";
+import type { ForeignBase } from "./model/foreign.ts";
 import type { Lineage } from "./model/lineage.ts";
 import { isRewritten, type Decision } from "./plan/decide.ts";
 import { overtaken } from "./plan/moves.ts";
@@ -24,7 +26,8 @@ export class Reports {
   ) {}
 
   of(model: ClassModel): ClassReport {
-    const { hierarchy } = this.world;
+    const { world } = this;
+    const { hierarchy } = world;
     // A mixin says more together with a base that it is applied to.
     const lineage = this.planOf(model).family.lineages.get(model)?.at(-1) ?? hierarchy.lineageOf(model.node);
     const plan = this.planOf(model);
@@ -41,7 +44,7 @@ export class Reports {
             .upwards()
             .slice(1)
             .map(({ model: { name, node } }) => ({ name, node })),
-          ...(lineage.foreign ? [{ name: lineage.foreign.name }] : []),
+          ...(lineage.foreign ? [reportForeign(world, lineage, lineage.foreign)] : []),
         ];
       },
       fields: [...reports.values()].sort((a, b) => place(a) - place(b)),
@@ -113,6 +116,11 @@ export class Reports {
       ...downwards.reverse().flat(),
     ];
   }
+}
+
+function reportForeign(world: World, lineage: Lineage, { name, kind }: ForeignBase): BaseReport {
+  const unread = kind === "built-in" ? undefined : readBase(world, lineage).unread;
+  return { name, isRead: kind !== "built-in" && unread === undefined, ...(unread && { unread }) };
 }
 
 function changesOf(

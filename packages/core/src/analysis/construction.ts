@@ -2,9 +2,7 @@
 import type * as TS from "typescript";
 import { callMethod } from "../interpreter/calls.ts";
 import { construct, passToForeignBase, type Builder } from "../interpreter/construct.ts";
-import { invoke } from "../interpreter/invoke.ts";
 import type { World } from "../interpreter/machine.ts";
-import { firstValue, memberClosure, membersOf } from "../interpreter/properties.ts";
 import {
   ANY_ARGUMENTS,
   ARGUMENT,
@@ -17,14 +15,13 @@ import {
   type List,
   type Value,
 } from "../interpreter/values.ts";
-import { implementationsOf, type ClassModel, type Field } from "../model/classes.ts";
+import type { ClassModel, Field } from "../model/classes.ts";
 import { ADDERS, mayCall } from "../model/foreign.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
 import type { Facts } from "./facts.ts";
 import { InstanceWatcher } from "./instance-watcher.ts";
 import { SOURCES } from "./object-state.ts";
-import { idleFlagsIn } from "./idle-flags.ts";
 import { mayReadUnsetField } from "./unset-reads.ts";
 
 export class Construction implements Builder {
@@ -59,20 +56,25 @@ export class Construction implements Builder {
     if (!run) return false;
     const given = args.rest ? [...args.items, args.rest] : args.items;
     if (given.some((value) => isTracked(value) || value.kind === "closure")) return false;
-    const { dependsOnArguments, hasEscaped, timesEscaped, hasProxy, listeners, flow } = run.watcher.m;
+    const { dependsOnArguments, hasEscaped, timesEscaped, hasProxy, hasTraced, listeners, keysOfLibrary, flow } = run.watcher.m;
     if (dependsOnArguments && (!args.rest || given.some((value) => value !== ARGUMENT && value !== UNKNOWN))) return false;
     for (let level = lineage; level !== base; level = level.parent!) {
       const { fields, members, promised } = level.model.instance;
       const keys = ["constructor", ...fields.map(({ key }) => key), ...members.keys(), ...promised.keys()];
       if (run.consults(keys) || (lineage.foreign && keys.slice(1).some((key) => mayCall(lineage.foreign!, key)))) return false;
     }
+    // What a library does with a subclass's fields depends on their tags and types.
+    if (run.watcher.base.copiesUnknownKeys) return false;
     this.resumed = run;
+    watcher.base.isRead = run.watcher.base.isRead;
     m.flow.continueFrom(flow);
     watcher.state.continueFrom(run.watcher.state);
     Object.assign(m, {
       hasEscaped,
       timesEscaped,
       hasProxy,
+      hasTraced,
+      keysOfLibrary: new Set(keysOfLibrary),
       listeners,
       dependsOnArguments: m.dependsOnArguments || dependsOnArguments,
     });
@@ -86,30 +88,10 @@ export class Construction implements Builder {
   }
 
   foreignBase(level: Lineage, args: List): void {
-    const { m, steps, lineage, facts } = this.watcher;
-    const foreign = level.foreign!;
+    const { m, steps, base } = this.watcher;
+    if (level.foreign!.kind !== "built-in") return base.construct(level, args);
     steps.run({ level, depth: -1 }, () => passToForeignBase(m, level, args));
-    if (foreign.kind === "built-in") return this.fillCollection(level, args);
-    if (!facts.hasEarlyMembers || !this.hasStateForLibrary()) return;
-    for (const { member, home } of membersOf(lineage)) {
-      if (!mayCall(foreign, member.key)) continue;
-      for (const entry of implementationsOf(member)) {
-        if (m.ts.isPrivateIdentifier(entry.name)) continue;
-        const call = (): unknown => invoke(m, memberClosure(m, entry, home), SELF, ANY_ARGUMENTS, entry.name, "value");
-        // An idle flag shows that the library does call the override, which nothing else can.
-        const idleFlags = idleFlagsIn(m.ts, home.lineage, entry);
-        if (idleFlags.length > 0) steps.run({ level, depth: -1, entry, idleFlags }, () => m.flow.sometimes(call));
-        steps.run({ level, depth: -1, entry }, () => m.flow.possibly(call));
-      }
-    }
-  }
-
-  private hasStateForLibrary(): boolean {
-    const { lineage } = this.watcher;
-    const hasState = lineage.levels.some(
-      ({ model: { instance } }) => instance.fields.length > 0 || [...instance.members.keys()].some((key) => key.startsWith("\0")),
-    );
-    return hasState || lineage.children.length > 0;
+    this.fillCollection(level, args);
   }
 
   /** `new Map(entries)` calls `set`. */
@@ -129,7 +111,7 @@ export class Construction implements Builder {
 
   fields(level: Lineage, parameter: (field: Field) => Value): void {
     const { watcher } = this;
-    const { m, state, timing } = watcher;
+    const { state, timing } = watcher;
     const { model } = level;
     const parameters = model.instance.fields.filter(({ kind }) => kind === "parameter");
     const runsBeforeSuper = (field: Field): boolean => timing.runsBeforeSuper(field) && !field.isBare;
@@ -145,7 +127,10 @@ export class Construction implements Builder {
       settle(field, parameter(field), SOURCES.byName);
     }
     const order = this.orderOf(model).filter(({ kind }) => kind !== "parameter");
-    for (const field of order.filter(runsBeforeSuper)) settle(field, firstValue(m, field, SELF, level), SOURCES.initializer);
+    for (const field of order.filter(runsBeforeSuper)) {
+      watcher.erasures.initialize(field);
+      settle(field, watcher.earlyValueOf(field, level), SOURCES.initializer);
+    }
     watcher.initialize(
       level,
       order.filter((field) => !runsBeforeSuper(field)),

@@ -18,6 +18,9 @@ export class Erasures {
   /** For each class, how its base copies unknown keys onto the object. */
   private readonly copies = new Map<ClassModel, Occurrence>();
 
+  /** Where a library has copied an option onto a field. No initializer runs before that unless it is tagged to. */
+  private readonly libraryCopies = new Map<Field, Occurrence>();
+
   /** Base construction has read `this[key]` with a key that only the run decides. */
   isReadByKey = false;
 
@@ -42,8 +45,20 @@ export class Erasures {
       steps.note(`copy ${model.node.pos}`, "", node, (occurrence) => this.copies.set(model, occurrence), false);
   }
 
+  noteLibraryCopy(field: Field, node: TS.Node): void {
+    const { steps, isBlamable } = this.watcher;
+    if (!isBlamable || field.isBare || field.kind !== "field" || field.reason === "after-super-tag") return;
+    steps.note(`option ${field.key}`, field.name, node, (occurrence) => this.libraryCopies.set(field, occurrence), false);
+  }
+
+  /** The class copies the options again, or hands the object to code that may. */
+  forgetLibraryCopies(): void {
+    for (const [key, field] of this.open) if (this.libraryCopies.delete(field)) this.open.delete(key);
+  }
+
   initialize(field: Field): void {
-    if (this.discards(field) && (this.earlyWrites.has(field) || this.copyOnto(field))) this.watch(field);
+    const isLost = this.discards(field) && (this.earlyWrites.has(field) || this.copyOnto(field));
+    if (isLost || (this.libraryCopies.has(field) && !this.watcher.facts.fieldsUsedBy.get(field)?.has(field))) this.watch(field);
   }
 
   /** Whether the declaration replaces what is there, and nothing says that this is meant. */
@@ -93,6 +108,8 @@ export class Erasures {
     const { facts, verdicts, timing } = this.watcher;
     this.open.delete(key);
     if (field.isBare && field.isEarly) facts.erasingDeclarations.set(field, true);
+    const option = this.libraryCopies.get(field);
+    if (option) return void verdicts.faults.push({ kind: "lost-copy", target: field, occurrence: option, isOption: true });
     if (!this.discards(field)) return;
     const occurrence = this.earlyWrites.get(field);
     const writer = occurrence?.step.field;

@@ -22,6 +22,8 @@ export interface MemberFault {
   readonly occurrence: Occurrence;
   readonly target: Field | Member;
   readonly flags?: readonly Field[];
+  /** For `lost-copy`: a library has made the copy, which only `@beforeSuper` keeps. */
+  readonly isOption?: boolean;
 }
 
 /** A fault that no policy permits and no order of fields mends. */
@@ -35,6 +37,8 @@ export type Fault =
           readonly flags: readonly Field[];
           readonly writer: Lineage;
           readonly write: TS.Node;
+          /** Only reading a library shows the write. */
+          readonly isIndirect: boolean;
           /** The field or top-level constructor statement that leads to the write. */
           readonly place: TS.Node;
         }
@@ -91,7 +95,11 @@ export class Facts {
   /** Classes on which the analysis gave up, and why. */
   readonly limits = new Map<ClassModel, string>();
 
-  constructor(timing: Timing) {
+  /** They come of a thorough run. */
+  readonly isThorough: boolean;
+
+  constructor(timing: Timing, isThorough = false) {
     this.timing = timing;
+    this.isThorough = isThorough;
   }
 }

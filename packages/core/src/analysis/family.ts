@@ -4,6 +4,7 @@ import { LimitExceeded, type World } from "../interpreter/machine.ts";
 import type { ClassModel, Field, Member, Side } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Options } from "../options.ts";
+import { confirmed, needsConfirmation } from "./confirmation.ts";
 import { Construction } from "./construction.ts";
 import { Facts, type Edge, type Fault, type MemberFault, type Verdicts } from "./facts.ts";
 import { buildGraph, type Graph } from "./graph.ts";
@@ -29,13 +30,33 @@ export function analyzeFamily(world: World, members: readonly Lineage[], order: 
   const sound = members.filter(({ isBroken }) => !isBroken);
   const mended = new Map<Field | Member, MemberFault>();
   for (;;) {
-    const family = settleOrder(world, sound, new Timing(order, new Set(mended.keys())));
+    const family = confirm(world, sound, settleOrder(world, sound, new Timing(order, new Set(mended.keys()))));
     const { size } = mended;
     for (const fault of order === "minimal" ? family.faults : []) {
       if (isMendable(world, fault) && !mended.has(fault.target)) mended.set(fault.target, fault);
     }
     if (mended.size === size) return { ...family, mended };
   }
+}
+
+/** The order of the fields stays as it is, so that no precision can cost a guarantee. */
+function confirm(world: World, members: readonly Lineage[], family: Omit<Family, "mended">): Omit<Family, "mended"> {
+  if (!needsConfirmation(family)) return family;
+  const facts = new Facts(family.timing, true);
+  const verdicts = runAll(world, facts, members, family.graphOf);
+  if (facts.limits.size > family.facts.limits.size) return family;
+  const thorough = {
+    edges: verdicts.flatMap(({ edges }) => edges),
+    faults: verdicts.flatMap(({ faults }) => faults),
+    unreadyUses: [],
+  };
+  const { edges, faults } = confirmed(family, thorough);
+  const graphs = graphsOf(world, family.timing, edges);
+  return {
+    ...family,
+    faults,
+    graphOf: (side) => ({ ...graphs(side), edges: family.graphOf(side).edges, order: family.graphOf(side).order }),
+  };
 }
 
 /**

@@ -5,7 +5,15 @@ import { runInitializer } from "../interpreter/construct.ts";
 import { Machine, type Access, type Watcher, type World } from "../interpreter/machine.ts";
 import { firstValue } from "../interpreter/properties.ts";
 import { UNDEFINED, UNKNOWN, isSame, isTracked, join, type Obj, type Value } from "../interpreter/values.ts";
-import { isArrowField, isHidden, nameOf, runsFieldsFirst, type Field, type Member } from "../model/classes.ts";
+import {
+  isArrowField,
+  isHidden,
+  keepsInheritedValue,
+  nameOf,
+  runsFieldsFirst,
+  type Field,
+  type Member,
+} from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
 import { contains } from "../model/syntax.ts";
@@ -35,6 +43,7 @@ export abstract class FieldWatcher implements Watcher {
     this.facts = facts;
     this.timing = facts.timing;
     this.m = new Machine(world, this, lineage);
+    this.m.isThorough = facts.isThorough;
     this.steps = new Steps(this.m);
     this.state = new ObjectState(this.m, subject);
     this.erasures = new Erasures(this);
@@ -46,6 +55,7 @@ export abstract class FieldWatcher implements Watcher {
 
   abstract mindsPossibleCode(): boolean;
   protected abstract hasSetter(key: Key): boolean;
+  protected copyFromLibrary?(node: TS.Node, value: Value): void;
   protected useAnyKey?(kind: "read" | "copy", node: TS.Node): void;
 
   /** Early fields whose test has let the running code get this far. */
@@ -87,7 +97,16 @@ export abstract class FieldWatcher implements Watcher {
   }
 
   protected mustRun(field: Field): boolean {
-    return field.usesThis && !isArrowField(this.m.ts, field);
+    return (field.usesThis || (this.m.isThorough && field.initializer !== undefined)) && !isArrowField(this.m.ts, field);
+  }
+
+  /** The value of an initializer that runs before `super()`, and so cannot use the object. */
+  earlyValueOf(field: Field, level: Lineage): Value {
+    const { m, subject, steps } = this;
+    let value = firstValue(m, field, subject, level);
+    if (this.mustRun(field))
+      steps.run({ level, depth: level.depth, field }, () => void (value = runInitializer(m, field, subject, level)));
+    return value;
   }
 
   private declareBare(field: Field, { depth }: Lineage): void {
@@ -155,6 +174,7 @@ export abstract class FieldWatcher implements Watcher {
     const followsWrite = !steps.isDirect && isOverwritten(slot) && field.kind !== "parameter";
     const isNeeded = throws || (!tolerant && !followsWrite && !wantsDefault && (!field.isBare || slot !== undefined));
     if (isNeeded && this.isBlamable) this.addEdge(reader, field, "reads", node, findsDefault);
+    if (findsDefault && field === reader && keepsInheritedValue(m.ts, field)) facts.mendedReads.add(node);
     if (this.timing.rewrites && wantsDefault && field.isBare && field.isEarly && !field.isStatic && steps.isDirect)
       facts.mendedReads.add(node);
     const comesLater =
@@ -210,19 +230,26 @@ export abstract class FieldWatcher implements Watcher {
     for (const read of m.flow.reach === "live" && value !== UNDEFINED ? state.close(key) : []) {
       // `count++` makes nothing of an unset field, so its own read stays open.
       if (read.occurrence.step === steps.current && isUpdateAt(m, node)) state.open(key, read);
-      else this.judge(read, node, value);
+      else this.judge(read, m.siteOf(node), value);
     }
     state.set(key, value, m.flow.reach === "live" ? source : SOURCES.guess);
     return true;
   }
 
   readAny(node: TS.Node): void {
+    // By keys that only the run decides, a library finds what it would without fieldwise.
+    if (this.m.isInLibrary) return;
     this.useAnyKey?.("read", node);
     this.erasures.readAll();
     this.useAllFields();
   }
 
-  writeAny(node: TS.Node): void {
+  writeAny(node: TS.Node, value: Value): void {
+    this.erasures.forgetLibraryCopies();
+    if (this.m.isInLibrary) {
+      this.copyFromLibrary?.(node, value);
+      return this.state.noteAnyWrite();
+    }
     this.useAnyKey?.("copy", node);
     this.judgeCopy(node);
     this.state.noteAnyWrite();
@@ -265,8 +292,11 @@ export abstract class FieldWatcher implements Watcher {
       const assignment = writer || m.callPath ? undefined : plainAssignmentAt(m, write);
       if (!assignment || isSame(fallback, value) || assignment.right.getText().includes(`.${occurrence.name}`)) return;
     }
-    if (reader && writer && readDepth === depth) verdicts.edges.push({ reader, target: writer, verb: "reads", occurrence });
-    else
+    const isIndirect = m.libraryDepth > 0;
+    if (reader && writer && readDepth === depth) {
+      const shown = isIndirect ? { ...occurrence, isCertain: false, written: [] } : occurrence;
+      verdicts.edges.push({ reader, target: writer, verb: "reads", occurrence: shown });
+    } else
       verdicts.faults.push({
         kind: "assigned-later",
         occurrence,
@@ -275,6 +305,7 @@ export abstract class FieldWatcher implements Watcher {
         hasDefault: fallback !== undefined,
         writer: level,
         write,
+        isIndirect,
         place: steps.place ?? write,
       });
   }

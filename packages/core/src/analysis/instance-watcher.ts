@@ -1,19 +1,36 @@
 // Adds to the field watcher what base construction does to the fields of classes further down, which are "pending".
 import type * as TS from "typescript";
 import { callValue } from "../interpreter/calls.ts";
-import type { Access, World } from "../interpreter/machine.ts";
 import { invoke } from "../interpreter/invoke.ts";
+import { findInBase } from "../interpreter/libraries/entry.ts";
+import type { Access, World } from "../interpreter/machine.ts";
 import { firstValue, memberClosure, membersOf } from "../interpreter/properties.ts";
-import { ANY_ARGUMENTS, MISSING, SELF, UNDEFINED, UNKNOWN, isSame, join, truthOf, type Value } from "../interpreter/values.ts";
-import { implementationsOf, isHidden, nameOf, type Field, type Member } from "../model/classes.ts";
+import {
+  ANY_ARGUMENTS,
+  ARGUMENT,
+  MISSING,
+  SELF,
+  UNDEFINED,
+  UNKNOWN,
+  isSame,
+  join,
+  optionsOf,
+  truthOf,
+  usualOf,
+  type Value,
+} from "../interpreter/values.ts";
+import { implementationsOf, isHidden, keepsInheritedValue, nameOf, type Field, type Member } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
 import { contains, isCallee, namesProperty, unwrap } from "../model/syntax.ts";
 import { InstanceDeclarations, type Declaration, type OutsideSource } from "./declarations.ts";
+import { leavesNothingStale } from "./derived.ts";
 import type { Facts, Touch } from "./facts.ts";
 import { FieldWatcher } from "./field-watcher.ts";
+import { LibraryBase } from "./library-base.ts";
 import { SOURCES, isAssignedByName, isOverwritten, isWritten, onlyUpdates, plainAssignmentAt } from "./object-state.ts";
 import type { Occurrence } from "./steps.ts";
+import { isTaggedEarly } from "./timing.ts";
 import { canTell, isTolerant, literalValueOf } from "./tolerance.ts";
 import { Touches } from "./touches.ts";
 
@@ -22,6 +39,7 @@ export class InstanceWatcher extends FieldWatcher {
   /** The keys that the run has used. A subclass that declares none of them changes nothing in it. */
   readonly consulted = new Set<Key>();
   usesAnyKey = false;
+  readonly base = new LibraryBase(this);
   private readonly declarations: InstanceDeclarations;
   private readonly touches = new Touches(this);
   /** The classes whose constructors have called back with the object. */
@@ -39,7 +57,13 @@ export class InstanceWatcher extends FieldWatcher {
   }
 
   outsideSourceOf(key: Key): OutsideSource | undefined {
-    return this.declarations.outsideSourceOf(key);
+    const { m } = this;
+    const declared = this.declarations.outsideSourceOf(key);
+    if (!m.isInLibrary || m.hasEscaped || this.declarationsOf(key).length === 0 || this.lineage.memberOf(key, "instance"))
+      return declared;
+    // A library's code says better than its declarations what is there by now.
+    const inherited = findInBase(m, SELF, key);
+    return inherited && usualOf(inherited) !== UNDEFINED ? "prototype" : undefined;
   }
 
   mindsPossibleCode(): boolean {
@@ -77,8 +101,13 @@ export class InstanceWatcher extends FieldWatcher {
     const { field: reader, level } = this.steps.current;
     const own = level.fieldOf(key);
     if (reader && own) this.useFields(reader, own);
-    const slot = this.state.get(key);
     const provider = this.providerAmong(pending);
+    // An override finds the subclass's value, even where a library has stated a default.
+    if (provider && !this.m.isInLibrary && this.m.keysOfLibrary.has(key) && isAssignedByName(this.state.get(key))) {
+      this.m.flow.set(SELF, key, undefined);
+      this.touches.record(provider.field, "read", access.node);
+    }
+    const slot = this.state.get(key);
     const tolerant = !this.steps.isDirect && isTolerant(this.m, last, access.use);
     if (provider && !isAssignedByName(slot)) {
       if (last !== provider.field && !tolerant) this.blame("replaced", last, access.node);
@@ -142,6 +171,8 @@ export class InstanceWatcher extends FieldWatcher {
     const { depth, level: running } = this.steps.current;
     const pending = this.pendingOf(key);
     if (pending.length === 0) this.useMember(key, { node, use: "value" });
+    if (this.m.isInLibrary) return this.writeFromLibrary(key, node, value, pending);
+    this.m.keysOfLibrary.delete(key);
     const last = pending.find(givesValue) ?? pending[0];
     const author =
       last && isHidden(last.field)
@@ -172,6 +203,36 @@ export class InstanceWatcher extends FieldWatcher {
       value,
       statesDefault ? SOURCES.byName : updatesUnset && this.timing.order === "minimal" ? SOURCES.update : SOURCES.write,
     );
+  }
+
+  /** What a library writes by name is its default, which a subclass's initializer replaces as it does without fieldwise. */
+  private writeFromLibrary(key: Key, node: TS.Node, value: Value, pending: readonly Declaration[]): boolean {
+    const last = pending.find(givesValue)?.field;
+    const isOption = this.base.copiesOption(key, node);
+    this.m.keysOfLibrary.add(key);
+    if (last && isOption && isTaggedEarly(last)) {
+      this.touches.record(last, "copy", node);
+      return super.write(key, node, value);
+    }
+    if (last && isOption && !isSame(literalValueOf(this.m, last), value)) this.erasures.noteLibraryCopy(last, node);
+    if (!isOption) for (const { field } of pending) this.facts.assignedByName.add(field);
+    return super.write(key, node, value, SOURCES.byName);
+  }
+
+  protected override copyFromLibrary(node: TS.Node, value: Value): void {
+    const isOption = this.steps.current.depth < 0 && optionsOf(value).includes(ARGUMENT);
+    this.base.copiesUnknownKeys ||= this.steps.current.depth < 0;
+    for (const field of this.pendingLevels().flatMap(({ model }) => model.instance.fields)) {
+      if (field.isPrivate || this.pendingOf(field.key).find(givesValue)?.field !== field) continue;
+      if (isTaggedEarly(field) && this.timing.rewrites) this.touches.record(field, "copy", node, true);
+      else if (isOption && this.isBlamable && this.base.mayBeOption(field)) this.erasures.noteLibraryCopy(field, node);
+    }
+  }
+
+  override finish(): void {
+    super.finish();
+    const { m, lineage, verdicts } = this;
+    verdicts.faults.splice(0, Infinity, ...verdicts.faults.filter((fault) => !leavesNothingStale(m, lineage, fault)));
   }
 
   /** `this[KEY]`, where `KEY` is a constant. */
@@ -208,6 +269,11 @@ export class InstanceWatcher extends FieldWatcher {
       m,
       lineage: { foreign },
     } = this;
+    this.erasures.forgetLibraryCopies();
+    if (foreign && foreign.kind !== "built-in") {
+      this.usesAnyKey ||= this.base.isRead;
+      this.base.tryOverrides(node);
+    }
     if (foreign?.kind !== "library" || !m.callPath) return;
     for (const field of this.publicProviders()) {
       if (foreign.member(field.key) !== undefined) m.flow.possibly(() => this.touches.record(field, "read", node));
@@ -275,7 +341,7 @@ export class InstanceWatcher extends FieldWatcher {
   private pendingOf(key: Key): readonly Declaration[] {
     this.consulted.add(key);
     const { depth } = this.steps.current;
-    return this.declarationsOf(key).filter(({ level }) => level.depth > depth);
+    return this.declarationsOf(key).filter(({ level, field }) => level.depth > depth && !keepsInheritedValue(this.m.ts, field));
   }
 
   /** The declaration whose value base construction finds. */

@@ -1,6 +1,6 @@
 // A run goes step by step: one initializer, one part of a constructor, one override that a library may call.
 import type * as TS from "typescript";
-import type { Machine, CallPath } from "../interpreter/machine.ts";
+import type { CallPath, Condition, Machine } from "../interpreter/machine.ts";
 import { UNKNOWN, type Obj } from "../interpreter/values.ts";
 import type { Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
@@ -26,6 +26,8 @@ export interface Occurrence {
   readonly name: string;
   node: TS.Node;
   callPath: CallPath | undefined;
+  /** The innermost test on the way that could not be decided. */
+  readonly condition: Condition | undefined;
   /** Every place where the initializer itself does it. */
   readonly written: TS.Node[];
   /** It happens on every path. Known once the step is over. */
@@ -94,18 +96,19 @@ export class Steps {
   note(
     id: string,
     name: string,
-    node: TS.Node,
+    at: TS.Node,
     record: (occurrence: Occurrence) => void,
     isSure = !this.m.isBehindCondition,
   ): Occurrence {
     const { step, occurrences, marks, place } = this.running!;
-    const { callPath, flow } = this.m;
+    const { callPath, condition, flow } = this.m;
+    const node = this.m.siteOf(at);
     let occurrence = occurrences.get(id);
     if (!occurrence) {
-      occurrences.set(id, (occurrence = { step, place, name, node, callPath, written: [], isCertain: false }));
+      occurrences.set(id, (occurrence = { step, place, name, node, callPath, condition, written: [], isCertain: false }));
       record(occurrence);
     }
-    if (step.field && isInline(callPath) && contains(step.field.node, node)) {
+    if (step.field && isInline(callPath) && !this.m.isInLibrary && contains(step.field.node, node)) {
       if (occurrence.written.length === 0) Object.assign(occurrence, { node, callPath });
       occurrence.written.push(node);
     }

@@ -3,6 +3,7 @@ import type { Fault } from "../analysis/facts.ts";
 import type { Family } from "../analysis/family.ts";
 import type { Context } from "../context.ts";
 import type { ClassModel } from "../model/classes.ts";
+import { withCondition } from "./conditions.ts";
 import { createFinding, type TracedFinding } from "./finding.ts";
 import { findingsOfGraph } from "./of-edges.ts";
 import { findingOfFault } from "./of-faults.ts";
@@ -29,7 +30,7 @@ export function findingsOf(
   // Many subclasses, or many steps of one construction, can show the same fault.
   const ofFaults = new Map<string, TracedFinding>();
   for (const fault of reportedFaults(family)) {
-    const finding = findingOfFault(context, family, fault);
+    const finding = withCondition(context.ts, findingOfFault(context, family, fault), fault.occurrence);
     const id = [finding.file.fileName, finding.start, finding.code, fault.occurrence.name].join();
     const known = ofFaults.get(id);
     if (!known || (known.severity === "warning" && finding.severity === "error")) ofFaults.set(id, finding);

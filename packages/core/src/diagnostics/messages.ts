@@ -212,6 +212,12 @@ export const MESSAGES = {
     remedy:
       "Tag '{target}' or its class with /** @beforeSuper */ to keep the copied value, or with /** @afterSuper */ to keep the initializer's.",
   },
+  lostOptionUnderNative: {
+    code: 990004,
+    message:
+      "The construction of '{base}' copies values onto the object, and the declaration of '{target}' in '{owner}' then overwrites its own: {path}.",
+    remedy: "Pass the default of '{target}' to super() with the other values, and mark the field 'declare'.",
+  },
   lostCopyOfLateField: {
     code: 990004,
     message:

@@ -9,6 +9,7 @@ import { isEquality } from "../interpreter/conditions.ts";
 import { runsFieldsFirst, type Side } from "../model/classes.ts";
 import { withWrappers } from "../model/syntax.ts";
 import type { Options } from "../options.ts";
+import { withCondition } from "./conditions.ts";
 import { createFinding, whyLate, type MessageName, type TracedFinding } from "./finding.ts";
 import { hopsOf, locateMember, pathText } from "./paths.ts";
 
@@ -17,9 +18,12 @@ export function findingsOfGraph(context: Context, family: Family, side: Side, bl
   const { cycles, forbidden, edges } = family.graphOf(side);
   const { ts, options } = context;
   const isNative = options.order === "native";
-  const findings = cycles.map((cycle) => ofCycle(ts, cycle));
+  const findings = cycles.map((cycle) => {
+    const { occurrence } = cycle.path.find((edge) => edge.occurrence.condition) ?? cycle.path[0]!;
+    return withCondition(ts, ofCycle(ts, cycle), occurrence);
+  });
   for (const edge of forbidden) {
-    findings.push(ofEdge(messageFor(options, family, edge), edge, whyLate(edge.target)));
+    findings.push(withCondition(ts, ofEdge(messageFor(options, family, edge), edge, whyLate(edge.target)), edge.occurrence));
   }
   for (const edge of edges) {
     const { reader, target } = edge;

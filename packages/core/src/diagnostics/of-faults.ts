@@ -102,13 +102,15 @@ function ofMember(family: Family, fault: MemberFault, { hops, blanks }: Draft): 
 }
 
 /** A remedy may name `split` or the tag only if that would keep the value. */
-function messageFor(family: Family, { kind, target }: MemberFault): MessageName {
+function messageFor(family: Family, { kind, target, isOption }: MemberFault): MessageName {
   const field = isField(target) ? target : undefined;
   const { timing } = family;
   if (kind === "unset") {
     if (canRunEarly(target)) return timing.rewrites && field ? "earlyFieldUntilTagged" : "earlyFieldUnderNative";
     return field?.reason === "uses-this" ? "lateField" : "fieldMadeLate";
   }
+  if (isOption)
+    return !canRunEarly(target) ? "lostCopyOfLateField" : timing.rewrites ? "lostCopyUntilTagged" : "lostOptionUnderNative";
   const isRestored = isRestoredAtEnd(family, field!);
   const wouldBeKept = canRunEarly(target) && !timing.runsEarly(target) && !isRestored;
   if (kind === "replaced") {
@@ -136,7 +138,7 @@ function ofLaterAssignment({ ts }: Context, fault: Fault & { kind: "assigned-lat
   const reader = occurrence.step.field;
   const related = [...hops, hop(write, occurrence.name, "'{label}' is assigned here.")];
   const subject = { ...subjectOf(fault), assignment: ts.isStatement(place) ? place : undefined };
-  const isCertain = isError(occurrence) && !hasDefault;
+  const isCertain = isError(occurrence) && !hasDefault && !fault.isIndirect;
   if (writer.depth === occurrence.step.depth) {
     if (!reader)
       return createFinding("assignedBelow", hops[0]!, false, blanks, related, { ...subject, statement: occurrence.place });

@@ -71,7 +71,7 @@ export class EffectEngine {
     const last = lineage.model.instance.fields.findLast((field) => field.isEarly && !this.ofField(field).isInert);
     const builder: Builder = {
       superArguments: (level, evaluateArguments) => run(level, "arguments", evaluateArguments),
-      foreignBase: (level, args) => run(level, "base", () => passToForeignBase(m, level, args)),
+      foreignBase: (level, args) => run(level, "base", () => passToForeignBase(m, level, args, lineage)),
       constructorPart(level, part, code) {
         if (level !== lineage || part === "head" || level.model.superIndex < 0) run(level, "constructor", code);
       },

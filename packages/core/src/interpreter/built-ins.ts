@@ -1,14 +1,17 @@
 // What the standard library does with `this` and with callbacks, and what to assume of other code that we cannot see.
 import type * as TS from "typescript";
+import { WAITING_CLASSES } from "../libraries/facts.ts";
 import { unwrap } from "../model/syntax.ts";
 import { callMethod, callValue, type Call } from "./calls.ts";
+import { escape, possiblyCall } from "./escape.ts";
+import { callLibrary, newLibraryObject } from "./libraries/entry.ts";
 import { STORES, putAway } from "./listeners.ts";
 import { forgetKeys, knownKeysOf } from "./literals.ts";
 import type { Machine } from "./machine.ts";
 import { keyOf } from "./names.ts";
 import { testPresence } from "./operators.ts";
 import { iterate } from "./patterns.ts";
-import { escape, readProperty, writeProperty } from "./properties.ts";
+import { readProperty, writeProperty } from "./properties.ts";
 import {
   ANY_ARGUMENTS,
   NO_ARGUMENTS,
@@ -91,7 +94,8 @@ export function callForeign(m: Machine, call: Call, declaration: TS.Declaration 
   const { holder, args, callee, site } = call;
   const global = resolver.globalName(callee);
   const known = global === undefined ? undefined : callGlobal(m, global, call);
-  if (known) return known;
+  const followed = known ?? (global === undefined || !resolver.declarationOf(callee) ? callLibrary(m, call) : undefined);
+  if (followed) return followed;
   m.watcher.outside?.callUnseen(callee, holder, args);
 
   const name = call.key ?? (ts.isIdentifier(callee) ? callee.text : "");
@@ -125,26 +129,16 @@ export function newForeign(m: Machine, node: TS.NewExpression, args: List): Valu
     m.hasProxy ||= isTracked(itemAt(args, 0));
     return itemAt(args, 0);
   }
+  const made = newLibraryObject(m, node, args);
+  if (made) return made;
   m.watcher.outside?.callUnseen(node.expression, UNDEFINED, args);
   if (global === "Promise") callValue(m, itemAt(args, 0), UNDEFINED, { kind: "list", items: [TRUTHY, TRUTHY] }, node);
   else {
     escape(m, args);
-    if (global === undefined) possiblyCall(m, args, node);
+    if (global === undefined || !WAITING_CLASSES.test(global)) possiblyCall(m, args, node);
+    if (global === undefined && args.items.includes(m.watcher.subject)) m.watcher.passedToUnknownCode?.(node);
   }
   return TRUTHY;
-}
-
-/** A closure handed to unknown code is no dependency, but what it touches must be ready in case it runs. */
-export function possiblyCall(m: Machine, args: List, site: TS.Node): void {
-  if (!m.watcher.mindsPossibleCode()) return;
-  const given = args.items.flatMap((arg) =>
-    arg.kind === "object" && !arg.lineage && arg !== m.watcher.subject
-      ? m.flow.keysOf(arg).map((key) => m.flow.get(arg, key)!.value)
-      : [arg],
-  );
-  for (const value of given) {
-    if (value.kind === "closure" && value.tracked) m.flow.possibly(() => callValue(m, value, UNKNOWN, ANY_ARGUMENTS, site));
-  }
 }
 
 function runForItems(m: Machine, { key, args, site }: Call, source: Value): void {

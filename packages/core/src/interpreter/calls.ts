@@ -3,14 +3,19 @@ import type * as TS from "typescript";
 import type { Key } from "../model/resolver.ts";
 import { isSuperCall, unwrap } from "../model/syntax.ts";
 import { CALLS_AT_ONCE, callForeign, keepsForLater, newForeign } from "./built-ins.ts";
+import { isSubjectName, useOfArguments } from "./conditions.ts";
 import { construct, plainBuilder } from "./construct.ts";
-import { evaluate, evaluateList, leaveChainIfAbsent, placeOf } from "./expressions.ts";
+import { escape, open, possiblyCall } from "./escape.ts";
+import { evaluate, evaluateList, leaveChainIfAbsent, placeOf, type Place } from "./expressions.ts";
 import { NO_CHANGES } from "./flow.ts";
 import { invoke } from "./invoke.ts";
+import { attemptHelper } from "./libraries/attempts.ts";
+import { callBack, callInLibrary, newInLibrary } from "./libraries/calls.ts";
+import { callLibraryValue } from "./libraries/entry.ts";
+import { callModuleHelper } from "./libraries/modules.ts";
 import { mayFire } from "./listeners.ts";
 import { forgetKeys, knownKeysOf } from "./literals.ts";
 import type { Machine, Use } from "./machine.ts";
-import { useOfArguments } from "./conditions.ts";
 import { settle } from "./names.ts";
 import { iterate } from "./patterns.ts";
 import { isWorthRunning, memberClosure, readProperty, tryMembers } from "./properties.ts";
@@ -54,39 +59,67 @@ export function evaluateCall(m: Machine, node: TS.CallExpression | TS.TaggedTemp
   let target = place.read(isOptional ? "absence" : "value");
   if (isOptional) leaveChainIfAbsent(m, callee, target);
   const args = ts.isCallExpression(node)
-    ? evaluateList(m, node.arguments, useOfArguments(m, callee))
+    ? evaluateList(m, node.arguments, (index) => useOfArgument(m, node, target, index))
     : evaluateSpans(m, node.template);
   if (m.flow.isDead) return UNKNOWN;
   if (target.kind !== "closure") mayFire(m, callee, target, place.key);
-  if (!m.watcher.caresFor && ![target, place.holder, args].some(isTracked)) return callUntracked(m, callee, place.key, args);
+  if (m.isInLibrary)
+    return callModuleHelper(m, callee, target, args) ?? callInLibrary(m, target, place.holder, args, site, place.key, use);
+  const isFollowed = m.watcher.caresFor || [target, place.holder, args].some(isTracked);
+  if (!isFollowed && !(m.isThorough && mayBeOurs(m, target, place))) return callUntracked(m, callee, place, args);
 
   const { key } = place;
   const holder = settle(m, place.holder);
   if (holder !== place.holder && holder.kind === "object") target = readProperty(m, holder, key, { node: site, use: "value" });
-  if (holder.kind === "closure" && key !== undefined) return callFunctionMethod(m, holder, key, args, site, use);
+  if (holder.kind === "closure" && key !== undefined && !holder.own) return callFunctionMethod(m, holder, key, args, site, use);
   if (holder === m.watcher.subject && key === undefined) tryMembers(m, ({ method }) => method, args, site);
-  if (target.kind === "closure")
-    return isWorthRunning(m, target.node, [target, holder, args]) ? invoke(m, target, holder, args, site, use) : UNKNOWN;
   return m.distribute(target, (option) => {
     const known = settle(m, m.decideBy(option));
-    if (known.kind === "closure") return callClosure(m, known, holder, args, site, use);
-    return known.kind === "constant" ? UNKNOWN : callUnresolved(m, { node, callee, holder, key, args, site }, use);
+    const call = { node, callee, holder, key, args, site };
+    if (known.kind === "closure" && !known.own) return callClosure(m, known, holder, args, site, use);
+    if (known.kind === "closure" || known.kind === "global") return callLibraryValue(m, known, call) ?? loseCall(m, known, call);
+    return known.kind === "constant" ? UNKNOWN : callUnresolved(m, call, use);
   });
 }
 
+/** A parameter's default is a test for absence. */
+function useOfArgument(m: Machine, { expression, arguments: given }: TS.CallExpression, target: Value, index: number): Use {
+  const use = useOfArguments(m, unwrap(m.ts, expression));
+  const argument = given[index] && unwrap(m.ts, given[index]);
+  const isField = argument && m.ts.isPropertyAccessExpression(argument) && isSubjectName(m, argument.expression);
+  const callee = isField && use === "value" ? settle(m, target) : undefined;
+  if (callee?.kind !== "closure" || callee.boundArguments) return use;
+  return callee.node.parameters.filter(({ name }) => name.getText() !== "this")[index]?.initializer ? "absence" : use;
+}
+
 /** Such a call cannot reach the watched object, but it can list the keys that a loop will copy onto it. */
-function callUntracked(m: Machine, callee: TS.Expression, key: Key | undefined, args: List): Value {
+function callUntracked(m: Machine, callee: TS.Expression, { key, holder }: Place, args: List): Value {
   const lists = (key === "keys" || key === "entries") && m.world.resolver.globalName(callee) === `Object.${key}`;
   const keys = lists ? knownKeysOf(m, itemAt(args, 0))?.map(constant) : undefined;
   if (keys) return { kind: "list", items: key === "keys" ? keys : keys.map((name) => listOf(name, UNKNOWN)), isWhole: true };
   forgetKeys(m, args);
+  open(m, listOf(holder, args));
+  return UNKNOWN;
+}
+
+function mayBeOurs(m: Machine, target: Value, { holder }: Place): boolean {
+  return settle(m, target).kind === "closure" || settle(m, holder).kind === "object";
+}
+
+function loseCall(m: Machine, callee: Value, { holder, args, site }: Pick<Call, "holder" | "args" | "site">): Value {
+  const given = { ...args, items: [callee, holder, ...args.items] };
+  escape(m, given);
+  possiblyCall(m, given, site);
   return UNKNOWN;
 }
 
 /** Calls a value, if it is a function that we can see. */
 export function callValue(m: Machine, value: Value, thisValue: Value, args: List, site: TS.Node): Value {
+  if (m.isInLibrary) return callInLibrary(m, value, thisValue, args, site);
   return m.distribute(value, (option) => {
     const known = settle(m, m.decideBy(option));
+    const call = { holder: thisValue, key: undefined, args, site };
+    if (known.kind === "closure" && known.own) return callLibraryValue(m, known, call) ?? loseCall(m, known, call);
     if (known.kind === "closure") return callClosure(m, known, thisValue, args, site, "value");
     if (known.kind !== "constant") m.watcher.outside?.runUnseen();
     return UNKNOWN;
@@ -97,8 +130,14 @@ export function callMethod(m: Machine, object: Obj, key: Key, args: List, site: 
   return callValue(m, readProperty(m, object, key, { node: site, use: "value" }), object, args, site);
 }
 
-function callClosure(m: Machine, callee: Closure, thisValue: Value, args: List, site: TS.Node, use: Use): Value {
-  return isWorthRunning(m, callee.node, [callee, thisValue, args]) ? invoke(m, callee, thisValue, args, site, use) : UNKNOWN;
+/** Calls a function of the program, if that can matter. */
+export function callClosure(m: Machine, callee: Closure, thisValue: Value, args: List, site: TS.Node, use: Use): Value {
+  if (m.isInLibrary) return callBack(m, callee, thisValue, args, site, use);
+  const run = (): Value => invoke(m, callee, thisValue, args, site, use);
+  if (isWorthRunning(m, callee.node, [callee, thisValue, args])) return run();
+  const result = m.isThorough ? attemptHelper(m, run) : undefined;
+  if (!result) open(m, listOf(callee, thisValue, args));
+  return result ?? UNKNOWN;
 }
 
 function evaluateSpans(m: Machine, template: TS.TemplateLiteral): List {
@@ -186,10 +225,22 @@ export function evaluateNew(m: Machine, node: TS.NewExpression): Value {
   const callee = evaluate(m, node.expression);
   const args = evaluateList(m, node.arguments ?? []);
   if (m.flow.isDead) return UNKNOWN;
-  if (!m.watcher.caresFor && !isTracked(args)) return callee.kind === "named" ? { kind: "named", node, isObject: true } : TRUTHY;
+  if (m.isInLibrary) return newInLibrary(m, callee, args, node);
+  if (!m.watcher.caresFor && !isTracked(args)) {
+    const made = m.isThorough ? buildHelper(m, node, settle(m, callee), args) : undefined;
+    if (!made) open(m, args);
+    return made ?? (callee.kind === "named" ? { kind: "named", node, isObject: true } : TRUTHY);
+  }
   const known = settle(m, callee);
   const lineage = known.kind === "object" && known.isClass ? known.lineage : undefined;
-  if (!lineage) return newForeign(m, node, args);
+  if (!lineage) {
+    // A class that comes from a parameter or a property may be any of the program's.
+    const isGiven = m.ts.isIdentifier(unwrap(m.ts, node.expression))
+      ? callee.kind !== "named"
+      : !m.world.resolver.declarationOf(node.expression);
+    if (isGiven && args.items.includes(m.watcher.subject)) m.watcher.calledBack?.(node);
+    return newForeign(m, node, args);
+  }
 
   const object: Obj = { kind: "object", origin: node, lineage, tracked: isTracked(args) };
   const { memo, callPath } = m;
@@ -208,4 +259,13 @@ export function evaluateNew(m: Machine, node: TS.NewExpression): Value {
   memo.active.delete(identity);
   if (isRepeat) memo.remember(blindKey, { result: object, changes: NO_CHANGES, reach: m.flow.reach });
   return m.flow.isDead ? UNDEFINED : object;
+}
+
+/** An object that is given nothing tracked, made for the values that its fields start with. */
+function buildHelper(m: Machine, node: TS.NewExpression, callee: Value, args: List): Value | undefined {
+  const lineage = callee.kind === "object" && callee.isClass ? callee.lineage : undefined;
+  if (!lineage || lineage.foreign || lineage.isBroken) return undefined;
+  const object: Obj = { kind: "object", origin: node, lineage, tracked: false, isOpen: false };
+  const build = (): Value => (construct(m, lineage, object, args, plainBuilder(m, object)), object);
+  return attemptHelper(m, () => m.onPath(`new ${lineage.model.name}()`, node, build));
 }

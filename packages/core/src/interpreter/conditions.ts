@@ -2,9 +2,12 @@
 import type * as TS from "typescript";
 import type { Compiler } from "../api.ts";
 import { isWrapper, unwrap, walk } from "../model/syntax.ts";
+import { isIdentical } from "./exact.ts";
+import { load } from "./libraries/loader.ts";
 import type { Machine, Use } from "./machine.ts";
 import { enumValueOf, literalOf } from "./names.ts";
-import { UNKNOWN, constant, isPresent, lookUp, type Value } from "./values.ts";
+import { UNKNOWN, constant, isPresent, usualOf, usually, type Value } from "./values.ts";
+import { readLocal } from "./variables.ts";
 
 export function isEquality({ SyntaxKind }: Compiler, operator: TS.SyntaxKind): boolean {
   return operator >= SyntaxKind.EqualsEqualsToken && operator <= SyntaxKind.ExclamationEqualsEqualsToken;
@@ -35,7 +38,11 @@ export function useOfArguments(m: Machine, callee: TS.Expression): Use {
 }
 
 export function compare(m: Machine, operator: TS.SyntaxKind, first: Value, second: Value): Value {
-  const [left, right] = [enumValueOf(m, first, second), enumValueOf(m, second, first)];
+  if (usualOf(first) !== first || usualOf(second) !== second)
+    return usually(compare(m, operator, usualOf(first), usualOf(second)));
+  const [left, right] = m.loader
+    ? [load(m, first), load(m, second)]
+    : [enumValueOf(m, first, second), enumValueOf(m, second, first)];
   let isEqual: boolean | undefined;
   const [a, b] = [isPresent(m.decideBy(left)), isPresent(m.decideBy(right))];
   if (a !== undefined && b !== undefined && a !== b) isEqual = false;
@@ -43,6 +50,7 @@ export function compare(m: Machine, operator: TS.SyntaxKind, first: Value, secon
     if (left.value === right.value || (a === false && !isStrict(m.ts, operator))) isEqual = true;
     else if (isStrict(m.ts, operator) || typeof left.value === typeof right.value) isEqual = false;
   }
+  if (m.isExact && isStrict(m.ts, operator)) isEqual ??= isIdentical(left, right);
   return isEqual === undefined ? UNKNOWN : constant(isEqual !== isNegated(m.ts, operator));
 }
 
@@ -140,7 +148,7 @@ export function assumePresent(m: Machine, expression: TS.Expression): void {
   } else if (ts.isOptionalChain(node)) assumePresent(m, node.expression);
 }
 
-function isSubjectName(m: Machine, expression: TS.Expression): boolean {
+export function isSubjectName(m: Machine, expression: TS.Expression): boolean {
   const {
     ts,
     activation,
@@ -149,6 +157,6 @@ function isSubjectName(m: Machine, expression: TS.Expression): boolean {
   const node = unwrap(ts, expression);
   if (node.kind === ts.SyntaxKind.ThisKeyword) return activation.receiver.value === subject;
   if (!ts.isIdentifier(node)) return false;
-  const local = lookUp(activation.scope, node.text)?.variables!.get(node.text);
-  return local ? local === subject : node.text === subject.lineage?.model.name;
+  const local = readLocal(m, node.text);
+  return local ? local === subject : !m.isInLibrary && node.text === subject.lineage?.model.name;
 }

@@ -1,12 +1,16 @@
 // The order of a construction: up through the `super(…)` calls, then down through fields and constructor bodies.
 import type * as TS from "typescript";
+import { WAITING_CLASSES } from "../libraries/facts.ts";
 import type { Field } from "../model/classes.ts";
 import { ADDERS } from "../model/foreign.ts";
 import type { Lineage } from "../model/lineage.ts";
 import { usesThis } from "../model/syntax.ts";
-import { possiblyCall } from "./built-ins.ts";
 import { callValue } from "./calls.ts";
+import { withDisposal } from "./disposal.ts";
+import { possiblyCall } from "./escape.ts";
 import { evaluate, evaluateList } from "./expressions.ts";
+import { constructLibraryBase } from "./libraries/entry.ts";
+import { keepsToItself } from "./libraries/probe.ts";
 import { createActivation, type Activation, type Machine } from "./machine.ts";
 import { bindParameters } from "./patterns.ts";
 import { firstValue, store } from "./properties.ts";
@@ -17,12 +21,13 @@ import {
   UNKNOWN,
   declare,
   isPresent,
+  isTracked,
   itemAt,
-  lookUp,
   type List,
   type Obj,
   type Value,
 } from "./values.ts";
+import { makeExact, readLocal } from "./variables.ts";
 
 /** What differs between the construction under study and any other. */
 export interface Builder {
@@ -49,6 +54,7 @@ export function construct(m: Machine, lineage: Lineage, object: Obj, given: List
       { value: object, isBound: !heritage },
       { lineage: level, side: "instance" },
     ));
+    if (m.isThorough && ctor) makeExact(m, activation.scope, ctor);
     declare(activation.scope, "arguments", args);
     if (heritage && ctor && superIndex < 0) {
       runWithNestedSuper(m, level, object, args, builder);
@@ -83,7 +89,7 @@ function finishLevel(m: Machine, level: Lineage, args: List, builder: Builder): 
   // With no base, parameters are bound after the fields. That shows only in a default that uses `this`.
   const needsFields = heritage ? undefined : ctor?.parameters.find(({ initializer }) => initializer && usesThis(ts, initializer));
   if (ctor && !heritage && !needsFields) builder.constructorPart(level, "head", () => bindParameters(m, ctor, args));
-  builder.fields(level, (field) => parameterValue(activation, field));
+  builder.fields(level, (field) => parameterValue(m, activation, field));
   m.activation = activation;
   if (!ctor) return;
   builder.constructorPart(level, "body", () => {
@@ -93,10 +99,12 @@ function finishLevel(m: Machine, level: Lineage, args: List, builder: Builder): 
       bindParameters(m, ctor, args);
     }
     if (!heritage) hoistFunctions(m, ctor.body.statements);
-    for (const statement of ctor.body.statements.slice(superIndex + 1)) {
-      builder.reach?.(statement);
-      execute(m, statement);
-    }
+    withDisposal(m, ctor.body.statements, () => {
+      for (const statement of ctor.body.statements.slice(superIndex + 1)) {
+        builder.reach?.(statement);
+        execute(m, statement);
+      }
+    });
     flow.land(activation.exit);
   });
 }
@@ -110,7 +118,7 @@ function runWithNestedSuper(m: Machine, level: Lineage, object: Obj, args: List,
     if (level.parent) construct(m, level.parent, object, superArgs, builder, false);
     else builder.foreignBase(level, superArgs);
     activation.receiver.isBound = true;
-    builder.fields(level, (field) => parameterValue(activation, field));
+    builder.fields(level, (field) => parameterValue(m, activation, field));
     m.activation = activation;
   };
   builder.constructorPart(level, "body", () => {
@@ -121,8 +129,8 @@ function runWithNestedSuper(m: Machine, level: Lineage, object: Obj, args: List,
   });
 }
 
-function parameterValue(activation: Activation, { name }: Field): Value {
-  return lookUp(activation.functionScope, name)?.variables!.get(name) ?? UNKNOWN;
+function parameterValue(m: Machine, activation: Activation, { name }: Field): Value {
+  return readLocal(m, name, activation.functionScope) ?? UNKNOWN;
 }
 
 export function runInitializer(m: Machine, field: Field, object: Obj, level: Lineage): Value {
@@ -139,28 +147,37 @@ export function runInitializer(m: Machine, field: Field, object: Obj, level: Lin
 }
 
 /** What a base that is not ours does with the arguments of `super(…)`. */
-export function passToForeignBase(m: Machine, { foreign, model }: Lineage, args: List): void {
+export function passToForeignBase(m: Machine, level: Lineage, args: List, lineage = level): void {
+  const { foreign, model } = level;
   const site = model.superCalls[0] ?? model.heritage!;
   // A collection runs through its argument, and calls overrides.
   const isQuiet =
     foreign?.kind === "built-in" &&
     foreign.name !== "Promise" &&
     !(ADDERS.has(foreign.name) && isPresent(itemAt(args, 0)) !== false);
-  if (!isQuiet) m.watcher.outside?.runUnseen();
-  if (foreign?.kind !== "built-in") possiblyCall(m, args, site);
-  else if (foreign.name === "Promise") callValue(m, itemAt(args, 0), UNDEFINED, ANY_ARGUMENTS, site);
+  const mayBeRead = foreign?.kind !== "built-in" && !args.items.some(({ kind }) => kind === "closure");
+  // What a library does to its own state while it leaves the subclass alone is no cause for a rewrite.
+  if (m.watcher.outside && !isQuiet && !(mayBeRead && keepsToItself(m.world, lineage))) m.watcher.outside.runUnseen();
+  if (foreign?.kind === "built-in" && foreign.name === "Promise") callValue(m, itemAt(args, 0), UNDEFINED, ANY_ARGUMENTS, site);
+  else if (foreign?.kind !== "built-in" || !WAITING_CLASSES.test(foreign.name)) possiblyCall(m, args, site);
 }
 
 /** Builds an object that is of interest only for what it does to the watched one. */
 export function plainBuilder(m: Machine, object: Obj): Builder {
   return {
-    foreignBase: (level, args) => passToForeignBase(m, level, args),
+    foreignBase(level, args) {
+      const isRead = isTracked(args) && !m.watcher.outside && m.flow.reach === "live" && level.foreign?.kind !== "built-in";
+      if (isRead && constructLibraryBase(m, level, object, args) === undefined) return;
+      passToForeignBase(m, level, args, object.lineage);
+      if (args.items.includes(m.watcher.subject)) m.watcher.passedToUnknownCode?.(level.model.heritage!);
+    },
     constructorPart: (_level, _part, code) => code(),
     fields(level, parameter) {
       for (const field of level.model.instance.fields) {
         if (field.kind === "parameter") store(m, object, field.key, parameter(field));
         else if (field.isBare) continue;
-        else if (field.usesThis || m.watcher.caresFor) store(m, object, field.key, runInitializer(m, field, object, level));
+        else if (field.usesThis || m.watcher.caresFor || object.isOpen === false)
+          store(m, object, field.key, runInitializer(m, field, object, level));
         else store(m, object, field.key, firstValue(m, field, object, level));
       }
     },

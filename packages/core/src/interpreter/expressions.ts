@@ -1,32 +1,41 @@
 import type * as TS from "typescript";
-import { usesThis, unwrap, isWrapper, type FunctionNode } from "../model/syntax.ts";
+import { isWrapper, unwrap, usesThis, type FunctionNode } from "../model/syntax.ts";
 import { callMethod, evaluateCall, evaluateNew } from "./calls.ts";
 import { assumePresent, narrow } from "./conditions.ts";
+import { escape, possiblyCall } from "./escape.ts";
+import { evaluateTracedObject, typeOf } from "./exact.ts";
 import { skip } from "./flow.ts";
+import { evaluateClass } from "./libraries/classes.ts";
 import { plainLiteral } from "./literals.ts";
 import type { Machine, Use } from "./machine.ts";
 import { classObject, keyOf, literalOf, settle } from "./names.ts";
-import { evaluateBinary } from "./operators.ts";
-import { assignVariable, iterate, keyOfProperty } from "./patterns.ts";
-import { callSetter, escape, readInherited, readProperty, store, writeProperty } from "./properties.ts";
+import { evaluateBinary, fold } from "./operators.ts";
+import { arrayOf, iterate, keyOfProperty } from "./patterns.ts";
+import { callSetter, defineProperty, readInherited, readProperty, store, writeProperty } from "./properties.ts";
 import { leaveFunction } from "./statements.ts";
+import { makeObject, readTraced, runSetter } from "./traced.ts";
 import {
   NO_ARGUMENTS,
   UNDEFINED,
   UNKNOWN,
   anyItem,
   constant,
+  global,
   isPresent,
   isTracked,
   join,
+  listOf,
   lookUp,
   seesTracked,
   truthOf,
+  usualOf,
+  usually,
   type Closure,
   type List,
   type Obj,
   type Value,
 } from "./values.ts";
+import { assignVariable, readLocal } from "./variables.ts";
 
 /** Something that can be read and assigned, with its object and key already evaluated. */
 export interface Place {
@@ -68,9 +77,9 @@ function dispatch(m: Machine, node: TS.Expression, use: Use): Value {
     case SyntaxKind.FunctionExpression:
       return closureOf(m, node as TS.ArrowFunction | TS.FunctionExpression);
     case SyntaxKind.ObjectLiteralExpression:
-      return evaluateObject(m, node as TS.ObjectLiteralExpression);
+      return (m.isInLibrary ? evaluateTracedObject : evaluateObject)(m, node as TS.ObjectLiteralExpression);
     case SyntaxKind.ArrayLiteralExpression:
-      return evaluateList(m, (node as TS.ArrayLiteralExpression).elements);
+      return arrayOf(m, evaluateList(m, (node as TS.ArrayLiteralExpression).elements));
     case SyntaxKind.ConditionalExpression:
       return evaluateConditional(m, node as TS.ConditionalExpression, use);
     case SyntaxKind.PrefixUnaryExpression:
@@ -78,11 +87,16 @@ function dispatch(m: Machine, node: TS.Expression, use: Use): Value {
       return evaluateUnary(m, node as TS.PrefixUnaryExpression | TS.PostfixUnaryExpression);
     case SyntaxKind.TypeOfExpression: {
       const value = m.decideBy(evaluate(m, (node as TS.TypeOfExpression).expression, "absence"));
-      return value.kind === "constant" ? constant(typeof value.value) : value.kind === "closure" ? constant("function") : UNKNOWN;
+      const type = m.isExact || value.kind === "constant" || value.kind === "closure" ? typeOf(value) : undefined;
+      return type === undefined ? UNKNOWN : constant(type);
     }
-    case SyntaxKind.DeleteExpression:
-      placeOf(m, (node as TS.DeleteExpression).expression).write(UNDEFINED);
+    case SyntaxKind.DeleteExpression: {
+      const place = placeOf(m, (node as TS.DeleteExpression).expression);
+      if (place.key !== undefined || !m.isInLibrary) place.write(UNDEFINED);
       return UNKNOWN;
+    }
+    case SyntaxKind.VoidExpression:
+      return literalOf(ts, node) ?? (evaluate(m, (node as TS.VoidExpression).expression), m.isExact ? UNDEFINED : UNKNOWN);
     case SyntaxKind.AwaitExpression:
       evaluate(m, (node as TS.AwaitExpression).expression);
       if (m.activation.isAsync) leaveFunction(m);
@@ -92,13 +106,9 @@ function dispatch(m: Machine, node: TS.Expression, use: Use): Value {
       m.flow.sometimes(() => leaveFunction(m));
       return UNKNOWN;
     case SyntaxKind.TemplateExpression:
-      for (const { expression } of (node as TS.TemplateExpression).templateSpans) {
-        const value = evaluate(m, expression);
-        if (value.kind === "object" && value.tracked) callMethod(m, value, "toString", NO_ARGUMENTS, expression);
-      }
-      return UNKNOWN;
+      return evaluateTemplate(m, node as TS.TemplateExpression);
     case SyntaxKind.ClassExpression:
-      m.watcher.definesClass?.(node as TS.ClassExpression);
+      if (m.isInLibrary) return evaluateClass(m, node as TS.ClassExpression);
       return classObject(m, m.world.hierarchy.lineageOf(node as TS.ClassExpression));
     case SyntaxKind.MetaProperty: {
       const { value } = m.activation.receiver;
@@ -112,6 +122,16 @@ function dispatch(m: Machine, node: TS.Expression, use: Use): Value {
     default:
       return literalOf(ts, node) ?? evaluateChildren(m, node);
   }
+}
+
+function evaluateTemplate(m: Machine, { head, templateSpans }: TS.TemplateExpression): Value {
+  let text = m.isExact ? head.text : undefined;
+  for (const { expression, literal } of templateSpans) {
+    const value = evaluate(m, expression);
+    if (value.kind === "object" && value.tracked) callMethod(m, value, "toString", NO_ARGUMENTS, expression);
+    text = text !== undefined && value.kind === "constant" ? `${text}${value.value}${literal.text}` : undefined;
+  }
+  return text === undefined ? UNKNOWN : constant(text);
 }
 
 /** For syntax with no meaning of its own to us, such as JSX. */
@@ -135,15 +155,24 @@ function evaluateThis(m: Machine, node: TS.Node): Value {
 }
 
 function readVariable(m: Machine, node: TS.Identifier, use: Use): Value {
-  const local = lookUp(m.activation.scope, node.text)?.variables!.get(node.text);
+  const local = readLocal(m, node.text);
   if (local) return local;
   if (node.text === "undefined") return UNDEFINED;
+  if (m.isInLibrary) return global(node.text);
   m.watcher.outside?.useName(node, use);
   return m.watcher.isUnready?.(node, use) ? UNKNOWN : (m.watcher.valueOutside?.(node) ?? { kind: "named", node });
 }
 
 export function closureOf(m: Machine, node: FunctionNode): Closure {
-  const { scope, receiver, home } = m.activation;
+  const { scope, receiver, home, homeObject } = m.activation;
+  if (m.isInLibrary) {
+    const own = makeObject(m, "function");
+    const isArrow = m.ts.isArrowFunction(node);
+    const tracked = isArrow && isTracked(receiver.value) && usesThis(m.ts, node);
+    return isArrow
+      ? { kind: "closure", node, scope, own, tracked, receiver, homeObject }
+      : { kind: "closure", node, scope, own, tracked };
+  }
   if (!m.ts.isArrowFunction(node)) return { kind: "closure", node, scope, tracked: seesTracked(scope) };
   const tracked = seesTracked(scope) || (isTracked(receiver.value) && usesThis(m.ts, node));
   return { kind: "closure", node, scope, receiver, home, tracked };
@@ -157,10 +186,9 @@ export function placeOf(m: Machine, expression: TS.Expression): Place {
       holder: UNDEFINED,
       read: (use) => readVariable(m, node, use),
       write(value) {
-        if (!lookUp(m.activation.scope, node.text)) {
+        if (!m.isInLibrary && !lookUp(m.activation.scope, node.text)) {
           m.watcher.isUnready?.(node, "presence");
           m.watcher.outside?.useName(node, "value", value);
-          m.watcher.assignedOutside?.(node, value);
         }
         assignVariable(m, node, value);
       },
@@ -172,7 +200,7 @@ export function placeOf(m: Machine, expression: TS.Expression): Place {
   const isSuper = node.expression.kind === ts.SyntaxKind.SuperKeyword;
   let holder = isSuper ? evaluateThis(m, node.expression) : evaluateLink(m, node);
   // A static initializer's subject goes by a name.
-  if (m.watcher.caresFor) holder = settle(m, holder);
+  if (m.watcher.caresFor && !m.isInLibrary) holder = settle(m, holder);
   const name = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
   const key = ts.isPropertyAccessExpression(node) ? m.world.resolver.keyOfName(node.name) : evaluateKey(m, holder, name);
   if (isSuper) return superPlace(m, holder, key, name);
@@ -181,12 +209,9 @@ export function placeOf(m: Machine, expression: TS.Expression): Place {
     key,
     read(use) {
       const value = readProperty(m, holder, key, { node: name, use });
-      return holder.kind === "named" ? { kind: "named", node, holder } : value;
+      return holder.kind === "named" && !m.isInLibrary ? { kind: "named", node, holder } : value;
     },
-    write(value) {
-      if (holder.kind === "named") m.watcher.assignedOutside?.(node, value);
-      writeProperty(m, holder, key, name, value);
-    },
+    write: (value) => writeProperty(m, holder, key, name, value),
   };
 }
 
@@ -196,6 +221,16 @@ function evaluateKey(m: Machine, holder: Value, expression: TS.Expression): stri
 }
 
 function superPlace(m: Machine, holder: Value, key: string | undefined, node: TS.Node): Place {
+  const { homeObject } = m.activation;
+  if (homeObject) {
+    const { prototype } = homeObject;
+    const read = (use: Use): Value => (key === undefined ? UNKNOWN : readTraced(m, prototype, key, holder, { node, use }));
+    const write = (value: Value): void => {
+      if (key === undefined || !runSetter(m, prototype, key, holder, value, { node, use: "value" }))
+        defineProperty(m, holder, key, node, value);
+    };
+    return { holder, key, read, write };
+  }
   const base = m.activation.home?.lineage.parent;
   const isKnown = holder.kind === "object" && key !== undefined;
   return {
@@ -243,35 +278,48 @@ function evaluateChain(m: Machine, node: TS.Expression, use: Use): Value {
 }
 
 function evaluateConditional(m: Machine, { condition, whenTrue, whenFalse }: TS.ConditionalExpression, use: Use): Value {
-  const known = truthOf(m.decideBy(evaluate(m, condition, "truth")));
+  const test = m.decideBy(evaluate(m, condition, "truth"));
+  const known = truthOf(test);
   const side = (outcome: boolean, expression: TS.Expression) => (): Value => {
-    if (known === undefined) narrow(m, condition, outcome);
-    return evaluate(m, expression, use);
+    if (known !== undefined) return evaluate(m, expression, use);
+    narrow(m, condition, outcome);
+    return m.given({ test: condition, holds: outcome }, () => evaluate(m, expression, use));
   };
-  return m.choose(known, side(true, whenTrue), side(false, whenFalse));
+  return m.choose(known, side(true, whenTrue), side(false, whenFalse), truthOf(usualOf(test)));
 }
 
-function evaluateUnary(m: Machine, { operator, operand }: TS.PrefixUnaryExpression | TS.PostfixUnaryExpression): Value {
+function evaluateUnary(m: Machine, node: TS.PrefixUnaryExpression | TS.PostfixUnaryExpression): Value {
+  const { operator, operand } = node;
   const { SyntaxKind } = m.ts;
   if (operator === SyntaxKind.ExclamationToken) {
-    const truth = truthOf(m.decideBy(evaluate(m, operand, "truth")));
-    return truth === undefined ? UNKNOWN : constant(!truth);
+    const value = m.decideBy(evaluate(m, operand, "truth"));
+    const truth = truthOf(usualOf(value));
+    return truth === undefined ? UNKNOWN : usualOf(value) === value ? constant(!truth) : usually(constant(!truth));
   }
   const place = placeOf(m, operand);
   const value = place.read("value");
-  if (operator === SyntaxKind.PlusPlusToken || operator === SyntaxKind.MinusMinusToken) place.write(UNKNOWN);
+  if (operator === SyntaxKind.PlusPlusToken || operator === SyntaxKind.MinusMinusToken) {
+    const next = m.isExact ? fold(operator === SyntaxKind.PlusPlusToken ? "+" : "-", value, constant(1)) : UNKNOWN;
+    place.write(next);
+    return m.isExact && node.kind === SyntaxKind.PostfixUnaryExpression ? fold("+", value, constant(0)) : next;
+  }
+  if (operator === SyntaxKind.TildeToken && m.isExact) return fold("^", value, constant(-1));
   return operator === SyntaxKind.MinusToken && value.kind === "constant" && typeof value.value === "number"
     ? constant(-value.value)
     : UNKNOWN;
 }
 
 /** The items of an array literal, or the arguments of a call. */
-export function evaluateList(m: Machine, elements: readonly TS.Expression[], use: Use = "value"): List {
+export function evaluateList(
+  m: Machine,
+  elements: readonly TS.Expression[],
+  useAt: (index: number) => Use = () => "value",
+): List {
   const items: Value[] = [];
   let rest: Value | undefined;
   for (const element of elements) {
     const isSpread = m.ts.isSpreadElement(element);
-    const value = evaluate(m, isSpread ? element.expression : element, use);
+    const value = evaluate(m, isSpread ? element.expression : element, isSpread || rest ? "value" : useAt(items.length));
     const added: List = isSpread ? iterate(m, value, element.expression) : { kind: "list", items: [value] };
     if (rest) rest = join(rest, anyItem(added));
     else {
@@ -300,10 +348,12 @@ function evaluateObject(m: Machine, node: TS.ObjectLiteralExpression): Value {
     if (ts.isPropertyAssignment(property)) entries.push([key, evaluate(m, property.initializer)]);
     else if (ts.isShorthandPropertyAssignment(property)) entries.push([key, evaluate(m, property.name)]);
     else if (ts.isMethodDeclaration(property) && property.body) entries.push([key, closureOf(m, property)]);
+    // Nothing tells us when the accessor of a literal runs.
+    else if (property.body) possiblyCall(m, listOf(closureOf(m, property)), property);
   }
   const tracked = entries.some(([, value]) => isTracked(value));
-  if (!tracked && !m.watcher.caresFor) return plainLiteral(m, node);
-  const object: Obj = { kind: "object", origin: node, tracked };
+  if (!tracked && !m.watcher.caresFor && !m.isThorough) return plainLiteral(m, node);
+  const object: Obj = { kind: "object", origin: node, tracked, isOpen: m.isThorough ? false : undefined };
   for (const [key, value] of entries) {
     if (key === undefined) escape(m, value);
     else store(m, object, key, value);

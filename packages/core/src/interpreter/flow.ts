@@ -1,7 +1,7 @@
 // The heap along the paths of a program: branches run one after another over an undo log, and merge where they meet.
 import { cached } from "../context.ts";
 import type { Key } from "../model/resolver.ts";
-import { isSame, join, type Obj, type Value } from "./values.ts";
+import { UNKNOWN, isSame, join, type Obj, type Scope, type Traced, type Value } from "./values.ts";
 
 /** `possible` code may run for all we know: it makes fields visible, but is never blamed. */
 export type Reach = "live" | "possible" | "dead";
@@ -14,9 +14,16 @@ export interface Slot {
   readonly source: number;
 }
 
+/** What has slots in the heap. */
+export type Holder = Obj | Traced | Scope;
+
 interface Cell {
   slot: Slot | undefined;
+  /** Set on the paths that made its holder. The other paths say nothing about the slot. */
+  readonly birth?: Cell;
 }
+
+const BORN: Slot = { value: UNKNOWN, isCertain: true, source: 0 };
 
 export type Changes = ReadonlyMap<Cell, Slot | undefined>;
 
@@ -31,7 +38,10 @@ export interface Junction {
 
 export class Flow {
   reach: Reach = "live";
-  private readonly heap = new Map<Obj, Map<Key, Cell>>();
+  /** How many branches that need not be taken the running code is inside. */
+  forks = 0;
+  private readonly births = new Map<Holder, Cell>();
+  private readonly heap = new Map<Holder, Map<Key, Cell>>();
   private readonly log: { readonly cell: Cell; readonly previous: Slot | undefined; readonly version: number }[] = [];
   private versions = 0;
   private inherited: Flow | undefined;
@@ -50,25 +60,31 @@ export class Flow {
     this.inherited = earlier;
   }
 
-  get(object: Obj, key: Key): Slot | undefined {
+  get(object: Holder, key: Key): Slot | undefined {
     let cell = this.heap.get(object)?.get(key);
     for (let flow = this.inherited; flow && !cell; flow = flow.inherited) cell = flow.heap.get(object)?.get(key);
-    return cell?.slot;
+    return cell ? cell.slot : (object as Traced).initial?.get(key);
   }
 
-  set(object: Obj, key: Key, slot: Slot | undefined): void {
+  set(object: Holder, key: Key, slot: Slot | undefined): void {
     this.put(
       cached(
         cached(this.heap, object, () => new Map()),
         key,
-        () => ({ slot: this.get(object, key) }),
+        () => ({ slot: this.get(object, key), birth: this.births.get(object) }),
       ),
       slot,
     );
   }
 
-  keysOf(object: Obj): Key[] {
-    const keys = new Set(this.heap.get(object)?.keys());
+  noteBirth(object: Holder): void {
+    const birth: Cell = { slot: undefined };
+    this.births.set(object, birth);
+    this.put(birth, BORN);
+  }
+
+  keysOf(object: Holder): Key[] {
+    const keys = new Set([...((object as Traced).initial?.keys() ?? []), ...(this.heap.get(object)?.keys() ?? [])]);
     for (let flow = this.inherited; flow; flow = flow.inherited)
       for (const key of flow.heap.get(object)?.keys() ?? []) keys.add(key);
     return [...keys].filter((key) => this.get(object, key));
@@ -103,7 +119,10 @@ export class Flow {
     const sure = arrivals.filter((arrival) => arrival.reach === reach);
     const doubtful = arrivals.filter((arrival) => arrival.reach !== reach);
     for (const cell of new Set(arrivals.flatMap(({ changes }) => [...changes.keys()]))) {
-      const slot = sure.map(({ changes }) => (changes.has(cell) ? changes.get(cell) : cell.slot)).reduce(merge);
+      const makers = cell.birth ? sure.filter(({ changes }) => changes.has(cell.birth!)) : sure;
+      const slot = (makers.length > 0 ? makers : sure)
+        .map(({ changes }) => (changes.has(cell) ? changes.get(cell) : cell.slot))
+        .reduce(merge);
       this.put(cell, doubtful.map(({ changes }) => changes.get(cell)).reduce(widen, slot));
     }
     this.reach = reach;
@@ -112,6 +131,7 @@ export class Flow {
   /** Runs exactly one of the branches. */
   fork(branches: readonly (() => void)[]): void {
     const junction = this.open();
+    this.forks++;
     branches.forEach((branch, index) => {
       if (index > 0) {
         this.jump(junction);
@@ -119,6 +139,7 @@ export class Flow {
       }
       branch();
     });
+    this.forks--;
     this.land(junction);
   }
 

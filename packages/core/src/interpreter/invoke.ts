@@ -1,19 +1,38 @@
 // Running a function whose source we have.
 import type * as TS from "typescript";
 import { hasModifier, withWrappers } from "../model/syntax.ts";
+import { hasDisposables, withDisposal } from "./disposal.ts";
 import { evaluate } from "./expressions.ts";
 import { NO_CHANGES } from "./flow.ts";
+import { callUnknown } from "./libraries/calls.ts";
 import { createActivation, type Machine, type Use } from "./machine.ts";
 import { coarsen } from "./memo.ts";
 import { bindParameters } from "./patterns.ts";
 import { execute, hoistFunctions } from "./statements.ts";
-import { TRUTHY, UNDEFINED, UNKNOWN, declare, isTracked, join, type Closure, type List, type Value } from "./values.ts";
+import {
+  TRUTHY,
+  UNDEFINED,
+  UNKNOWN,
+  declare,
+  isTracked,
+  join,
+  type Closure,
+  type List,
+  type Receiver,
+  type Value,
+} from "./values.ts";
+import { hoistVariables, makeExact } from "./variables.ts";
 
 export function invoke(m: Machine, callee: Closure, thisValue: Value, given: List, site: TS.Node, use: Use): Value {
   const { flow, memo } = m;
   if (flow.isDead) return UNKNOWN;
-  if (callee.node.asteriskToken && !isIteratedAtOnce(m, site)) return TRUTHY;
   const receiver = callee.receiver ?? { value: thisValue, isBound: true };
+  if (callee.own) return invokeLibraryFunction(m, callee, receiver, given, site, use);
+  if (callee.node.asteriskToken && !isIteratedAtOnce(m, site) && flow.reach === "live") {
+    // Whoever gets the generator may take its items before construction is over.
+    if (m.watcher.mindsPossibleCode() || m.watcher.outside) flow.possibly(() => invoke(m, callee, thisValue, given, site, use));
+    return TRUTHY;
+  }
   // Code that is never blamed need not be run exactly.
   const isPossible = flow.reach === "possible";
   const precision = isPossible ? "blind" : memo.precisionFor(callee.node);
@@ -42,13 +61,14 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
     return known.result;
   }
 
-  const { activation, callPath, chainEnd, isBehindCondition, isAgnostic: wasAgnostic } = m;
+  const { activation, callPath, chainEnd, condition, isBehindCondition, isAgnostic: wasAgnostic } = m;
   const isAsync = hasModifier(callee.node, m.ts.SyntaxKind.AsyncKeyword);
   m.callPath = m.extendCallPath(callee.label ?? labelOf(m, callee), site, callee.node, receiver.value === m.watcher.subject);
   m.activation = createActivation(receiver, callee.home, callee.scope, resultUse, isAsync);
   m.isAgnostic = isAgnostic;
+  if (m.isThorough) makeExact(m, m.activation.scope, callee.node);
   // A decorator may put the call off, as `@debounce` does.
-  m.isBehindCondition ||= hasModifier(callee.node, m.ts.SyntaxKind.Decorator);
+  m.isBehindCondition ||= callee.isIndirect === true || hasModifier(callee.node, m.ts.SyntaxKind.Decorator);
   // Most functions run once, and noting a call's changes takes as long as making them.
   const isWorthNoting = isPossible || memo.countRun(callee.node) > 1;
   memo.active.add(identity);
@@ -62,8 +82,27 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
   memo.active.delete(identity);
   if (isWorthNoting)
     memo.remember(key, { result, changes: isPossible ? NO_CHANGES : flow.changesSince(exit), reach: flow.reach });
-  Object.assign(m, { activation, callPath, chainEnd, isBehindCondition, isAgnostic: wasAgnostic });
+  Object.assign(m, { activation, callPath, chainEnd, condition, isBehindCondition, isAgnostic: wasAgnostic });
   return result;
+}
+
+/** Each call is run exactly. The budget of the attempt that it is part of keeps that short. */
+function invokeLibraryFunction(m: Machine, callee: Closure, receiver: Receiver, given: List, site: TS.Node, use: Use): Value {
+  const { flow, activation, callPath, chainEnd, doubts } = m;
+  const { node } = callee;
+  const args = callee.boundArguments ? { ...given, items: [...callee.boundArguments, ...given.items] } : given;
+  if (node.asteriskToken) return callUnknown(m, receiver.value, { ...args, items: [callee, ...args.items] }, site);
+  const isAsync = hasModifier(node, m.ts.SyntaxKind.AsyncKeyword);
+  m.callPath = m.extendCallPath(callee.label ?? labelOf(m, callee), site, node);
+  const own = (m.activation = createActivation(receiver, undefined, callee.scope, use, isAsync));
+  Object.assign(own, { isLibrary: true, homeObject: callee.homeObject, exit: flow.open() });
+  makeExact(m, own.scope, node);
+  const last = runBody(m, callee, args);
+  addResult(m, last ? evaluate(m, last, use) : UNDEFINED);
+  flow.land(own.exit!);
+  if (isAsync && flow.isDead) flow.reach = own.exit!.entryReach;
+  Object.assign(m, { activation, callPath, chainEnd, doubts });
+  return isAsync ? TRUTHY : (own.result ?? UNKNOWN);
 }
 
 export function addResult(m: Machine, value: Value): void {
@@ -82,7 +121,10 @@ function runBody(m: Machine, callee: Closure, args: List): TS.Expression | undef
   const body = node.body!;
   if (!ts.isBlock(body)) return body;
   const last = body.statements.at(-1);
+  if (activation.scope.owner) hoistVariables(m, activation.scope);
   hoistFunctions(m, body.statements);
+  if (hasDisposables(m, body.statements))
+    return void withDisposal(m, body.statements, () => body.statements.forEach((statement) => execute(m, statement)));
   for (const statement of body.statements) {
     if (statement === last && ts.isReturnStatement(last)) return last.expression;
     execute(m, statement);

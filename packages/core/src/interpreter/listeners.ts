@@ -3,9 +3,9 @@
 import type * as TS from "typescript";
 import type { Key } from "../model/resolver.ts";
 import { walk } from "../model/syntax.ts";
-import { possiblyCall } from "./built-ins.ts";
+import { possiblyCall } from "./escape.ts";
 import type { Machine } from "./machine.ts";
-import { UNKNOWN, isSame, type Value } from "./values.ts";
+import { UNKNOWN, isSame, isTracked, type Value } from "./values.ts";
 
 export const STORES = new Set([
   "on",
@@ -23,7 +23,11 @@ const FIRES = new Set(["emit", "dispatchEvent", "trigger", "fire", "notify", "pu
 export function putAway(m: Machine, value: Value): void {
   if (value.kind === "list") for (const item of [...value.items, value.rest ?? UNKNOWN]) putAway(m, item);
   else if (value.kind === "either") for (const option of value.options) putAway(m, option);
-  else if (value.kind === "closure" && value.tracked && !m.listeners.some((known) => isSame(known, value)))
+  else if (
+    (value.kind === "closure" || value.kind === "traced") &&
+    isTracked(value) &&
+    !m.listeners.some((known) => isSame(known, value))
+  )
     m.listeners = [...m.listeners, value];
 }
 

@@ -1,9 +1,14 @@
 // An object literal that is written as an argument has known keys, until some code may have added one.
 import type * as TS from "typescript";
 import type { Key } from "../model/resolver.ts";
-import { withWrappers } from "../model/syntax.ts";
+import { unwrap, withWrappers } from "../model/syntax.ts";
 import type { Machine } from "./machine.ts";
-import { TRUTHY, isPresent, type Value } from "./values.ts";
+import { literalOf } from "./names.ts";
+import { initialize, makeCollection, makeObject } from "./traced.ts";
+import { ARGUMENT, TRUTHY, UNKNOWN, isPresent, type Value } from "./values.ts";
+
+/** A literal can be made to hold itself. */
+const MAX_NESTING = 4;
 
 /** The value of a literal that holds nothing tracked. */
 export function plainLiteral({ ts }: Machine, node: TS.ObjectLiteralExpression): Value {
@@ -24,4 +29,33 @@ export function knownKeysOf(m: Machine, value: Value): Key[] | undefined {
 export function forgetKeys(m: Machine, value: Value): void {
   if (value.kind === "list") for (const item of value.items) forgetKeys(m, item);
   else if (value.kind === "unknown" && value.literal) m.changedLiterals.add(value.literal);
+  else if (value.kind === "object" && value.origin && !value.lineage) m.changedLiterals.add(value.origin);
+}
+
+/** A traced copy of a literal, for code that is followed in full. Any other value stays as it is. */
+export function traceLiteral(m: Machine, value: Value, depth = 0): Value {
+  const { ts } = m;
+  const inner = (item: Value): Value => traceLiteral(m, item, depth + 1);
+  if (depth > MAX_NESTING) return value;
+  if (value.kind === "list") return makeCollection(m, "array", { ...value, items: value.items.map(inner) });
+  const node = value.kind === "unknown" ? value.literal : value.kind === "object" && !value.lineage ? value.origin : undefined;
+  const isPlain =
+    node && ts.isObjectLiteralExpression(node) && !m.changedLiterals.has(node) && !node.properties.some(ts.isAccessor);
+  if (!isPlain || (value.kind === "object" && m.standing.has(node))) return value;
+  const copy = makeObject(m, "plain");
+  for (const property of node.properties) {
+    const { name } = property;
+    if (!name || ts.isComputedPropertyName(name)) {
+      copy.rest = ARGUMENT;
+      for (const key of copy.initial.keys()) initialize(copy, key, UNKNOWN);
+    } else {
+      const given = ts.isPropertyAssignment(property) ? unwrap(ts, property.initializer) : undefined;
+      const isObject =
+        given && (ts.isObjectLiteralExpression(given) || ts.isArrayLiteralExpression(given) || ts.isFunctionLike(given));
+      initialize(copy, name.text, (given && literalOf(ts, given)) ?? (isObject ? TRUTHY : UNKNOWN));
+    }
+  }
+  if (value.kind === "object")
+    for (const key of m.flow.keysOf(value)) initialize(copy, key, inner(m.flow.get(value, key)!.value));
+  return copy;
 }

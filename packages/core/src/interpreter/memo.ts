@@ -63,6 +63,12 @@ export class CallMemo {
         return `[${this.signature(value.items, precision)}${value.rest ? `…${this.describe(value.rest, precision)}` : ""}]`;
       case "either":
         return `(${this.signature(value.options, precision)})`;
+      case "traced":
+      case "accessor":
+      case "imported":
+        return precision === "exact" || isTracked(value) ? this.id(value) : "";
+      case "global":
+        return value.name;
       default:
         return precision !== "exact" ? "" : value.literal ? this.id(value.literal) : String(value.truth ?? "");
     }

@@ -5,6 +5,7 @@ import { cached } from "../context.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
 import { unwrap } from "../model/syntax.ts";
+import { load } from "./libraries/loader.ts";
 import type { Machine } from "./machine.ts";
 import { UNDEFINED, UNKNOWN, constant, type Constant, type Obj, type Value } from "./values.ts";
 
@@ -79,6 +80,7 @@ export function enumValueOf(m: Machine, value: Value, other: Value): Value {
 }
 
 export function keyOf(m: Machine, value: Value): Key | undefined {
+  if (value.kind === "imported") return keyOf(m, load(m, value));
   if (m.decideBy(value).kind === "constant") return String((value as Constant).value);
   return value.kind === "named" ? m.world.resolver.keyOfExpression(value.node) : undefined;
 }

@@ -1,12 +1,28 @@
 import type * as TS from "typescript";
 import { isAssignmentOperator, unwrap } from "../model/syntax.ts";
 import { assumePresent, compare, isEquality, narrow, useInEquality } from "./conditions.ts";
+import { isInstance, verdict } from "./exact.ts";
 import { evaluate, placeOf } from "./expressions.ts";
+import { hasProperty } from "./libraries/standard.ts";
 import type { Machine, Use } from "./machine.ts";
 import { keyOf } from "./names.ts";
 import { assign } from "./patterns.ts";
 import { readProperty } from "./properties.ts";
-import { FALSY, MISSING, TRUTHY, UNKNOWN, constant, isPresent, isTracked, truthOf, type Constant, type Value } from "./values.ts";
+import {
+  FALSY,
+  MISSING,
+  TRUTHY,
+  UNKNOWN,
+  constant,
+  isPresent,
+  isTracked,
+  join,
+  optionsOf,
+  truthOf,
+  usualOf,
+  usually,
+  type Value,
+} from "./values.ts";
 
 type Logic = "and" | "or" | "nullish";
 
@@ -32,14 +48,18 @@ export function evaluateBinary(m: Machine, node: TS.BinaryExpression, use: Use):
   if (operator === SyntaxKind.InKeyword) {
     const key = ts.isPrivateIdentifier(left) ? m.world.resolver.keyOfName(left) : keyOf(m, evaluate(m, left));
     const holder = evaluate(m, right);
+    if (m.isInLibrary) return hasProperty(m, holder, key, left, false);
     const found = holder === m.watcher.subject ? testPresence(m, key, left) : undefined;
     // Nothing but its declaration can add a `#private` member.
     return ts.isPrivateIdentifier(left) && found === MISSING ? constant(false) : UNKNOWN;
   }
   if (operator === SyntaxKind.InstanceOfKeyword) {
-    evaluate(m, left, "truth");
-    evaluate(m, right);
-    return UNKNOWN;
+    const [value, constructor] = [evaluate(m, left, "truth"), evaluate(m, right)];
+    return m.isInLibrary
+      ? verdict(isInstance(m, value, constructor))
+      : m.isExact && value.kind === "constant"
+        ? constant(false)
+        : UNKNOWN;
   }
   if (operator === SyntaxKind.CommaToken) {
     evaluate(m, left);
@@ -62,9 +82,7 @@ function evaluateArithmetic(m: Machine, node: TS.BinaryExpression): Value {
     spine.push(next);
   let value = evaluate(m, spine.at(-1)!.left);
   for (const { right, operatorToken } of spine.reverse()) {
-    const [a, b] = [value, evaluate(m, right)];
-    value =
-      a.kind === "constant" && b.kind === "constant" ? fold(ts.tokenToString(operatorToken.kind)!, a.value, b.value) : UNKNOWN;
+    value = fold(ts.tokenToString(operatorToken.kind)!, value, evaluate(m, right));
   }
   return value;
 }
@@ -74,13 +92,20 @@ const ARITHMETIC: Readonly<Record<string, (a: number, b: number) => number | boo
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
   "**": (a, b) => a ** b,
+  "&": (a, b) => a & b,
+  "|": (a, b) => a | b,
+  "^": (a, b) => a ^ b,
+  "<<": (a, b) => a << b,
   "<": (a, b) => a < b,
   "<=": (a, b) => a <= b,
   ">": (a, b) => a > b,
   ">=": (a, b) => a >= b,
 };
 
-function fold(operator: string, a: Constant["value"], b: Constant["value"]): Value {
+export function fold(operator: string, left: Value, right: Value): Value {
+  if (usualOf(left) !== left || usualOf(right) !== right) return usually(fold(operator, usualOf(left), usualOf(right)));
+  if (left.kind !== "constant" || right.kind !== "constant") return UNKNOWN;
+  const [a, b] = [left.value, right.value];
   if (operator === "+" && typeof a === "string") return constant(`${a}${b}`);
   const apply = ARITHMETIC[operator];
   return apply && typeof a === "number" && typeof b === "number" ? constant(apply(a, b)) : UNKNOWN;
@@ -102,25 +127,38 @@ function evaluateAssignment(m: Machine, { left, right, operatorToken: { kind: op
   if (operator === ts.SyntaxKind.EqualsToken) return put(evaluate(m, right));
   const logic = logicOf(m, operator);
   if (logic) return shortCircuit(m, logic, left, place.read(useOnLeft(logic, "value")), () => put(evaluate(m, right)));
-  place.read("value");
-  evaluate(m, right);
-  return put(UNKNOWN);
+  const result = fold(ts.tokenToString(operator)!.slice(0, -1), place.read("value"), evaluate(m, right));
+  return put(m.isExact ? result : UNKNOWN);
 }
 
 function shortCircuit(m: Machine, logic: Logic, left: TS.Expression, first: Value, second: () => Value): Value {
   m.decideBy(first);
   const holds = logic === "nullish" ? isPresent(first) : truthOf(first);
+  const usual = logic === "nullish" ? isPresent(usualOf(first)) : truthOf(usualOf(first));
   const after = (outcome: boolean, result: () => Value) => (): Value => {
     if (holds === undefined && logic !== "nullish") narrow(m, left, outcome);
     else if (holds === undefined && outcome) assumePresent(m, left);
-    return result();
+    return holds === undefined ? m.given({ test: left, holds: outcome, ofPresence: logic === "nullish" }, result) : result();
   };
   // Where the left operand is the result, we know its truth if not its value.
-  const kept = (): Value =>
-    holds !== undefined || logic === "nullish" || isTracked(first) ? first : logic === "or" ? TRUTHY : FALSY;
+  const kept = (): Value => {
+    if (holds === undefined && m.isInLibrary) return remainsOf(first, logic);
+    return holds !== undefined || logic === "nullish" || isTracked(first) ? first : logic === "or" ? TRUTHY : FALSY;
+  };
   return logic === "and"
-    ? m.choose(holds, after(true, second), after(false, kept))
-    : m.choose(holds, after(true, kept), after(false, second));
+    ? m.choose(holds, after(true, second), after(false, kept), usual)
+    : m.choose(holds, after(true, kept), after(false, second), usual);
+}
+
+/** What the left operand may be, given that it is the result. */
+function remainsOf(left: Value, logic: Logic): Value {
+  if (usualOf(left) !== left) return left;
+  const remains = optionsOf(left).flatMap((option) => {
+    if ((logic === "nullish" ? isPresent(option) : truthOf(option)) === (logic === "and")) return [];
+    if (logic === "and") return option.kind === "constant" ? option : FALSY;
+    return logic === "or" && option === UNKNOWN ? TRUTHY : option;
+  });
+  return remains.length > 0 ? remains.reduce(join) : left;
 }
 
 function useOnLeft(logic: Logic, use: Use): Use {

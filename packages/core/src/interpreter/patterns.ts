@@ -5,46 +5,69 @@ import { unwrap, type FunctionNode } from "../model/syntax.ts";
 import { callMethod } from "./calls.ts";
 import { firstUseOf } from "./conditions.ts";
 import { evaluate, placeOf } from "./expressions.ts";
+import { callUnknown } from "./libraries/calls.ts";
+import { append } from "./libraries/collections.ts";
+import { forEachProperty } from "./libraries/standard.ts";
 import type { Machine, Use } from "./machine.ts";
 import { keyOf } from "./names.ts";
-import { escape, readProperty } from "./properties.ts";
+import { readProperty } from "./properties.ts";
+import { contentsOf, define, makeCollection, makeObject, writeAnyKey } from "./traced.ts";
 import {
   ANY_ARGUMENTS,
+  ARGUMENT,
   NO_ARGUMENTS,
   UNKNOWN,
-  declare,
+  anyItem,
   isPresent,
-  isTracked,
   itemAt,
-  join,
-  lookUp,
+  joinLists,
+  listOf,
   type List,
   type Scope,
   type Value,
 } from "./values.ts";
+import { declareVariable } from "./variables.ts";
 
 export function bindParameters(m: Machine, { parameters }: FunctionNode, args: List): void {
   let index = 0;
   for (const { name, dotDotDotToken, initializer } of parameters) {
     if (m.ts.isIdentifier(name) && name.text === "this") continue;
-    const value = dotDotDotToken ? { ...args, items: args.items.slice(index) } : itemAt(args, index++);
+    const value = dotDotDotToken ? arrayOf(m, { ...args, items: args.items.slice(index) }) : itemAt(args, index++);
     bind(m, m.activation.scope, name, withDefault(m, value, initializer));
   }
 }
 
 export function bind(m: Machine, scope: Scope, name: TS.BindingName, value: Value): void {
   const { ts } = m;
-  if (ts.isIdentifier(name)) return declare(scope, name.text, value);
+  if (ts.isIdentifier(name)) return declareVariable(m, scope, name.text, value);
   const items = ts.isArrayBindingPattern(name) ? iterate(m, value, name) : undefined;
   name.elements.forEach((element, index) => {
     if (ts.isOmittedExpression(element)) return;
     const property = (element.propertyName ?? element.name) as TS.PropertyName;
     const use = element.initializer ? "absence" : firstUseOf(m.ts, element.name);
     let part: Value;
-    if (items) part = element.dotDotDotToken ? { ...items, items: items.items.slice(index) } : itemAt(items, index);
+    if (items) part = element.dotDotDotToken ? arrayOf(m, { ...items, items: items.items.slice(index) }) : itemAt(items, index);
+    else if (element.dotDotDotToken && m.isInLibrary) part = restOf(m, value, name as TS.ObjectBindingPattern);
     else part = readProperty(m, value, element.dotDotDotToken ? undefined : keyOfProperty(m, property), { node: property, use });
     bind(m, scope, element.name, withDefault(m, part, element.initializer));
   });
+}
+
+function restOf(m: Machine, source: Value, pattern: TS.ObjectBindingPattern): Value {
+  const taken = pattern.elements.map(
+    ({ name, propertyName = name, dotDotDotToken }) => !dotDotDotToken && propertyName.getText(),
+  );
+  const rest = makeObject(m, "plain");
+  forEachProperty(m, source, pattern, (key, value) => {
+    if (key === undefined) writeAnyKey(m, rest, value);
+    else if (!taken.includes(key)) define(m, rest, key, value);
+  });
+  return rest;
+}
+
+/** Library code goes on to change its arrays. */
+export function arrayOf(m: Machine, list: List): Value {
+  return m.isInLibrary ? makeCollection(m, "array", list) : list;
 }
 
 export function assign(m: Machine, expression: TS.Expression, value: Value): void {
@@ -78,25 +101,27 @@ function assignProperty(m: Machine, property: TS.ObjectLiteralElementLike, sourc
   }
 }
 
-/** Variables are not kept apart by branch, so an assignment adds to what a variable may be. */
-export function assignVariable(m: Machine, node: TS.Identifier, value: Value): void {
-  const scope = lookUp(m.activation.scope, node.text);
-  if (!scope) return escape(m, value);
-  const before = scope.variables!.get(node.text)!;
-  const after = before === UNASSIGNED && isTracked(value) ? value : join(before, value);
-  if (after !== before) m.localWrites++;
-  declare(scope, node.text, after);
-}
-
-/** A variable declared without a value. */
-export const UNASSIGNED: Value = { kind: "unknown" };
-
 export function keyOfProperty(m: Machine, name: TS.PropertyName): Key | undefined {
   return m.ts.isComputedPropertyName(name) ? keyOf(m, evaluate(m, name.expression)) : m.world.resolver.keyOfName(name);
 }
 
 export function iterate(m: Machine, value: Value, site: TS.Node): List {
   if (value.kind === "list") return value;
+  if (value.kind === "traced" && (value.role === "array" || value.role === "set"))
+    return m.isInLibrary ? contentsOf(m, value) : append(contentsOf(m, value), ANY_ARGUMENTS);
+  if (value.kind === "traced" && value.role === "map") {
+    const item = anyItem(contentsOf(m, value));
+    return { kind: "list", items: [], rest: listOf(item, item) };
+  }
+  if (m.isInLibrary && value.kind === "either") {
+    const lists = value.options.filter((option) => isPresent(option) !== false).map((option) => iterate(m, option, site));
+    return lists.length > 0 ? lists.reduce(joinLists) : NO_ARGUMENTS;
+  }
+  if (m.isInLibrary) {
+    // Its iterator may do anything.
+    if (value.kind === "traced" || value.kind === "object") callUnknown(m, value, NO_ARGUMENTS, site);
+    return { kind: "list", items: [], rest: value === ARGUMENT ? ARGUMENT : UNKNOWN };
+  }
   m.watcher.outside?.readProperty(value, undefined, { node: site, use: "value" }, UNKNOWN);
   if (value.kind === "object" && value.tracked) callMethod(m, value, ITERATOR_KEY, NO_ARGUMENTS, site);
   return ANY_ARGUMENTS;

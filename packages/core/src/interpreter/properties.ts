@@ -1,14 +1,20 @@
 // Reading and writing properties: own slots first, then the prototype chain.
 import type * as TS from "typescript";
 import { nameOfMember, type Field, type Member } from "../model/classes.ts";
+import { mayCall } from "../model/foreign.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
 import { hasModifier, unwrap } from "../model/syntax.ts";
+import { callClosure } from "./calls.ts";
+import { escape } from "./escape.ts";
 import { invoke } from "./invoke.ts";
+import { load } from "./libraries/loader.ts";
+import { readFromBase, readInLibrary, writeThroughBase } from "./libraries/objects.ts";
 import { putAway } from "./listeners.ts";
 import { forgetKeys } from "./literals.ts";
 import type { Access, Machine } from "./machine.ts";
 import { classObject, glanceAt, settle } from "./names.ts";
+import { define, readTraced, tracedOf, writeAnyKey, writeTraced } from "./traced.ts";
 import {
   NO_ARGUMENTS,
   TRUTHY,
@@ -18,6 +24,7 @@ import {
   itemAt,
   join,
   listOf,
+  usually,
   type Closure,
   type Home,
   type List,
@@ -31,7 +38,14 @@ export function readProperty(m: Machine, holder: Value, key: Key | undefined, ac
 }
 
 function findProperty(m: Machine, holder: Value, key: Key | undefined, access: Access): Value {
-  return m.distribute(holder, (object) => {
+  return m.distribute(holder, (option) => {
+    if (tracedOf(option)) {
+      const value = readTraced(m, option, key, option, access);
+      return m.isInLibrary ? value : usually(value);
+    }
+    const object = m.isInLibrary ? settle(m, option) : option;
+    const seen = m.isInLibrary ? readInLibrary(m, object, key, access) : undefined;
+    if (seen) return seen;
     if (object.kind === "list")
       return key === undefined ? anyItem(object) : /^\d+$/.test(key) ? itemAt(object, Number(key)) : UNKNOWN;
     if (object.kind !== "object") return UNKNOWN;
@@ -39,7 +53,7 @@ function findProperty(m: Machine, holder: Value, key: Key | undefined, access: A
     if (key === undefined) {
       if (isWatched) m.watcher.readAny(access.node);
       // Enumeration passes the prototype by, but `this[key]` does not.
-      if (isWatched && m.ts.isElementAccessExpression(access.node.parent))
+      if (isWatched && !m.activation.checksOwnKeys && m.ts.isElementAccessExpression(access.node.parent))
         tryMembers(m, ({ getter }) => getter, NO_ARGUMENTS, access.node);
       return UNKNOWN;
     }
@@ -47,6 +61,11 @@ function findProperty(m: Machine, holder: Value, key: Key | undefined, access: A
     const own = isWatched
       ? m.watcher.read(key, access)
       : slot && (slot.isCertain || isTracked(slot.value) ? slot.value : UNKNOWN);
+    if (own?.kind === "constant" && (isWatched ? m.isInLibrary && m.hasEscaped : object.isOpen))
+      return m.isInLibrary ? usually(own) : UNKNOWN;
+    // The program's code does not rely on what one reading of a library has left.
+    if (own?.kind === "constant" && isWatched && !m.isInLibrary && m.keysOfLibrary.has(key))
+      return m.isAgnostic ? UNKNOWN : usually(own);
     if (own) return m.isAgnostic && !isTracked(own) && own.kind !== "closure" ? UNKNOWN : own;
     return readInherited(m, object, m.lineageOf(object), key, access);
   });
@@ -61,27 +80,35 @@ export function readInherited(m: Machine, object: Obj, from: Lineage | undefined
   const field = object === m.watcher.subject ? undefined : from.find(side, key, ({ fieldByKey }) => fieldByKey.has(key));
   if (field) return unwatchedValue(m, field.model[side].fieldByKey.get(key)!, object, field);
   const found = from.memberOf(key, side);
-  if (!found) return UNKNOWN;
+  if (!found) return m.isInLibrary ? readFromBase(m, object, key, access) : UNKNOWN;
   const {
     member: { method, getter },
     home,
   } = found;
   if (method) return memberClosure(m, method, { lineage: home, side });
-  if (!getter || !isWorthRunning(m, getter, [object])) return UNKNOWN;
-  return invoke(m, memberClosure(m, getter, { lineage: home, side }), object, NO_ARGUMENTS, access.node, access.use);
+  return getter
+    ? callClosure(m, memberClosure(m, getter, { lineage: home, side }), object, NO_ARGUMENTS, access.node, access.use)
+    : UNKNOWN;
 }
 
 export function writeProperty(m: Machine, holder: Value, key: Key | undefined, node: TS.Node, value: Value): void {
   m.watcher.outside?.writeProperty(holder, key, node, value);
   forgetKeys(m, holder);
   forgetKeys(m, value);
-  if (holder.kind !== "object" || key === undefined) putAway(m, value);
-  m.distribute(holder, (object) => {
-    if (object.kind !== "object") escape(m, value);
+  if ((holder.kind !== "object" || key === undefined) && !tracedOf(holder)) putAway(m, value);
+  m.distribute(load(m, holder), (object) => {
+    if (tracedOf(object)) writeTraced(m, object, key, value, { node, use: "value" });
+    else if (
+      object.kind === "constant" ||
+      (object.kind === "object" && m.isInLibrary && writeThroughBase(m, object, key, node, value))
+    )
+      return UNKNOWN;
+    else if (object.kind !== "object") escape(m, value);
     else if (key === undefined) {
       if (object !== m.watcher.subject) escape(m, value);
       else {
-        m.watcher.writeAny(node);
+        m.watcher.writeAny(node, value);
+        if (m.isInLibrary) escape(m, value);
         tryMembers(m, ({ setter }) => setter, listOf(UNKNOWN), node);
       }
     } else if (object === m.watcher.subject) {
@@ -93,11 +120,28 @@ export function writeProperty(m: Machine, holder: Value, key: Key | undefined, n
   });
 }
 
+/** Sets a property whatever setters there are. */
+export function defineProperty(m: Machine, holder: Value, key: Key | undefined, node: TS.Node, value: Value): void {
+  m.distribute(load(m, holder), (object) => {
+    const traced = tracedOf(object);
+    if (traced && key !== undefined) define(m, traced, key, value);
+    else if (traced) writeAnyKey(m, traced, value.kind === "accessor" ? (escape(m, value), UNKNOWN) : value);
+    else if (value.kind === "accessor") {
+      // Only a traced object can hold an accessor, and any use of this one may run it.
+      escape(m, listOf(object, value));
+      defineProperty(m, object, key, node, UNKNOWN);
+    } else if (key === undefined || object.kind !== "object") writeProperty(m, object, key, node, value);
+    else if (object === m.watcher.subject) m.watcher.write(key, node, value);
+    else store(m, object, key, value);
+    return UNKNOWN;
+  });
+}
+
 export function store(m: Machine, object: Obj, key: Key, value: Value): void {
   if (isTracked(value)) object.tracked = true;
   // Code that we do not follow can change an untracked object, so its constants show no more than that there is a value.
   m.flow.set(object, key, {
-    value: object.tracked || value.kind !== "constant" ? value : value.value ? TRUTHY : UNKNOWN,
+    value: object.tracked || object.isOpen === false || value.kind !== "constant" ? value : value.value ? TRUTHY : UNKNOWN,
     isCertain: true,
     source: 0,
   });
@@ -107,16 +151,8 @@ export function callSetter(m: Machine, object: Obj, from: Lineage | undefined, k
   const side = object.isClass ? "statics" : "instance";
   const found = from?.memberOf(key, side);
   const setter = found?.member.setter;
-  if (setter && isWorthRunning(m, setter, [object, value])) {
-    invoke(m, memberClosure(m, setter, { lineage: found.home, side }), object, listOf(value), node, "value");
-  }
+  if (setter) callClosure(m, memberClosure(m, setter, { lineage: found.home, side }), object, listOf(value), node, "value");
   return found !== undefined && !found.member.method;
-}
-
-/** The value goes where we cannot follow. */
-export function escape(m: Machine, value: Value): void {
-  if (isTracked(value)) m.hasEscaped = true;
-  if ((value.kind === "list" ? value.items : [value]).some((item) => item.kind === "object" && item.tracked)) m.timesEscaped++;
 }
 
 export function isWorthRunning(m: Machine, code: TS.Node, given: readonly Value[]): boolean {
@@ -151,7 +187,9 @@ export function tryMembers(
   if (!m.lineage || !m.watcher.mindsPossibleCode()) return;
   for (const { member, home } of membersOf(m.lineage)) {
     const node = pick(member);
-    if (node && !m.ts.isPrivateIdentifier(node.name))
+    // By such a key, a library finds only what it declares.
+    const isInReach = !m.isInLibrary || (m.lineage.foreign !== undefined && mayCall(m.lineage.foreign, member.key));
+    if (node && isInReach && !m.ts.isPrivateIdentifier(node.name))
       m.flow.possibly(() => invoke(m, memberClosure(m, node, home), m.watcher.subject, args, site, "value"));
   }
 }

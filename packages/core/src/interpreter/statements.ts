@@ -1,31 +1,41 @@
 import type * as TS from "typescript";
 import { returnsIn, walk } from "../model/syntax.ts";
-import { narrow, firstUseOf } from "./conditions.ts";
+import { firstUseOf, narrow } from "./conditions.ts";
+import { withDisposal } from "./disposal.ts";
 import { closureOf, evaluate } from "./expressions.ts";
 import { skip, type Junction } from "./flow.ts";
 import { addResult } from "./invoke.ts";
+import { declareClass } from "./libraries/classes.ts";
+import { load } from "./libraries/loader.ts";
+import { keysOf } from "./libraries/standard.ts";
 import { knownKeysOf } from "./literals.ts";
 import type { Loop, Machine } from "./machine.ts";
 import { enumValueOf, literalOf } from "./names.ts";
-import { UNASSIGNED, assign, bind, iterate } from "./patterns.ts";
+import { assign, bind, iterate } from "./patterns.ts";
 import { readProperty } from "./properties.ts";
-import { UNDEFINED, UNKNOWN, anyItem, constant, declare, truthOf, type List, type Value } from "./values.ts";
+import { UNDEFINED, UNKNOWN, anyItem, constant, declare, truthOf, usualOf, type List, type Value } from "./values.ts";
+import { UNASSIGNED, makeExact } from "./variables.ts";
 
 /** A loop's body runs again while it still changes something. */
 const MAX_PASSES = 3;
 /** A loop over a literal list this short runs once for each item. */
 const MAX_UNROLLED = 32;
+/** A bundle copies its exports in a loop. */
+const MAX_UNROLLED_IN_LIBRARY = 2000;
 
 export function executeAll(m: Machine, statements: readonly TS.Statement[]): void {
   hoistFunctions(m, statements);
-  for (const statement of statements) execute(m, statement);
+  withDisposal(m, statements, () => {
+    for (const statement of statements) execute(m, statement);
+  });
 }
 
 export function hoistFunctions(m: Machine, statements: readonly TS.Statement[]): void {
   for (const statement of statements) {
     // It may close over an alias of `this` that is declared further down.
-    if (m.ts.isFunctionDeclaration(statement) && statement.name && statement.body) {
-      declare(m.activation.scope, statement.name.text, { ...closureOf(m, statement), tracked: true });
+    if (m.ts.isFunctionDeclaration(statement) && statement.body) {
+      const closure = closureOf(m, statement);
+      declare(m.activation.scope, statement.name?.text ?? "default", closure.own ? closure : { ...closure, tracked: true });
     }
   }
 }
@@ -46,6 +56,7 @@ function dispatch(m: Machine, node: TS.Statement): void {
     case SyntaxKind.VariableStatement:
       return declareVariables(m, (node as TS.VariableStatement).declarationList);
     case SyntaxKind.ClassDeclaration:
+      if (m.isInLibrary) return declareClass(m, node as TS.ClassDeclaration);
       return m.watcher.definesClass?.(node as TS.ClassDeclaration);
     case SyntaxKind.Block:
       return inScope(m, () => executeAll(m, (node as TS.Block).statements));
@@ -98,18 +109,27 @@ export function leaveFunction({ flow, activation }: Machine): void {
 }
 
 function decide(m: Machine, test: TS.Expression, whenTrue: () => void, whenFalse: () => void): boolean | undefined {
-  const known = truthOf(m.decideBy(evaluate(m, test, "truth")));
+  const value = m.decideBy(evaluate(m, test, "truth"));
+  const [known, usual] = [truthOf(value), truthOf(usualOf(value))];
+  const goOn: boolean[] = [];
   const after = (outcome: boolean, branch: () => void) => (): void => {
-    if (known === undefined) narrow(m, test, outcome);
-    branch();
+    if (known !== undefined) return branch();
+    narrow(m, test, outcome);
+    m.given({ test, holds: outcome }, branch);
+    if (!m.flow.isDead) goOn.push(outcome);
   };
-  m.branch(known, after(true, whenTrue), after(false, whenFalse));
+  m.branch(known, after(true, whenTrue), after(false, whenFalse), usual);
+  // The other way has left the function or the loop.
+  if (goOn.length === 1 && !m.isInLibrary) m.condition = { test, holds: goOn[0]! };
+  else if (goOn.length === 1 && goOn[0] === !usual && usual !== undefined) m.doubts++;
   return known;
 }
 
-function inScope({ activation }: Machine, code: () => void): void {
+function inScope(m: Machine, code: () => void): void {
+  const { activation } = m;
   const outer = activation.scope;
   activation.scope = { parent: outer };
+  if (outer.owner) makeExact(m, activation.scope, outer.owner);
   code();
   activation.scope = outer;
 }
@@ -118,11 +138,16 @@ function declareVariables(m: Machine, list: TS.VariableDeclarationList, given?: 
   const { ts, activation } = m;
   const scope = list.flags & ts.NodeFlags.BlockScoped ? activation.scope : activation.functionScope;
   for (const { name, initializer } of list.declarations) {
+    if (scope.owner && !initializer && !given) {
+      if (list.flags & ts.NodeFlags.BlockScoped) bind(m, scope, name, UNDEFINED);
+      continue;
+    }
     const mayBeTested = initializer && ts.isPropertyAccessExpression(initializer);
     const value = given ?? (initializer ? evaluate(m, initializer, mayBeTested ? firstUseOf(ts, name) : "value") : UNASSIGNED);
     // A closure that we never run may assign the variable, so only a constant keeps a literal. `undefined` must stay
     // known all the same: it is what makes the guarded use of an unset field dead code.
-    const isUnreliable = !given && !(list.flags & ts.NodeFlags.Const) && value.kind === "constant" && value !== UNDEFINED;
+    const isUnreliable =
+      !scope.owner && !given && !(list.flags & ts.NodeFlags.Const) && value.kind === "constant" && value !== UNDEFINED;
     bind(m, scope, name, isUnreliable ? UNKNOWN : value);
   }
 }
@@ -130,9 +155,11 @@ function declareVariables(m: Machine, list: TS.VariableDeclarationList, given?: 
 function breakable(m: Machine, statement: TS.Statement, code: (exit: Junction) => void): void {
   const { activation, flow } = m;
   const outer = activation.loops;
+  const { condition, doubts } = m;
   const exit = flow.open();
   activation.loops = { outer, statement, exit };
   code(exit);
+  Object.assign(m, { condition, doubts });
   activation.loops = outer;
   flow.land(exit);
 }
@@ -146,8 +173,12 @@ function executeBody(m: Machine, { statement }: TS.IterationStatement): void {
   m.flow.land(next);
 }
 
+function maxUnrolled(m: Machine): number {
+  return m.isInLibrary ? MAX_UNROLLED_IN_LIBRARY : MAX_UNROLLED;
+}
+
 function repeat(m: Machine, pass: () => void): void {
-  for (let passes = 0; passes < MAX_PASSES && !m.flow.isDead; passes++) {
+  for (let passes = 0; passes < (m.isInLibrary ? MAX_PASSES - 1 : MAX_PASSES) && !m.flow.isDead; passes++) {
     const {
       localWrites,
       flow: { version },
@@ -167,10 +198,21 @@ function executeLoop(m: Machine, loop: TS.ForStatement | TS.WhileStatement | TS.
   breakable(m, loop, (exit) => {
     const test = (): unknown => condition && decide(m, condition, skip, () => flow.jump(exit));
     const { isBehindCondition } = m;
-    if (!ts.isDoStatement(loop) && test() === true && !literalOf(ts, condition!)) m.isBehindCondition = true;
-    repeat(m, () => {
+    const pass = (): void => {
       executeBody(m, loop);
       if (incrementor) evaluate(m, incrementor);
+    };
+    let goesOn = ts.isDoStatement(loop) || test();
+    if (goesOn === true && !ts.isDoStatement(loop) && !literalOf(ts, condition!)) m.isBehindCondition = true;
+    // Exact variables can count, so the loop runs as it would until its test is in doubt.
+    const isEndless = !condition || (literalOf(ts, condition) ?? condition.getText() === "!0");
+    for (let passes = 0; m.isExact && goesOn === true && passes < (isEndless ? 1 : maxUnrolled(m)) && !flow.isDead; passes++) {
+      pass();
+      goesOn = test();
+    }
+    repeat(m, () => {
+      if (m.isExact) flow.sometimes(pass);
+      else pass();
       test();
     });
     m.isBehindCondition = isBehindCondition;
@@ -181,6 +223,7 @@ function executeForEach(m: Machine, loop: TS.ForInOrOfStatement): void {
   const { ts, flow } = m;
   const { initializer, expression } = loop;
   const source = evaluate(m, expression);
+  if (m.isInLibrary) return executeForEachInLibrary(m, loop, source);
   if (ts.isForInStatement(loop)) readProperty(m, source, undefined, { node: expression, use: "value" });
   const keys = ts.isForInStatement(loop) ? knownKeysOf(m, source)?.map(constant) : undefined;
   const items: List = keys
@@ -205,6 +248,23 @@ function executeForEach(m: Machine, loop: TS.ForInOrOfStatement): void {
   });
 }
 
+function executeForEachInLibrary(m: Machine, loop: TS.ForInOrOfStatement, source: Value): void {
+  const { ts, flow } = m;
+  const { initializer, expression } = loop;
+  if (ts.isForOfStatement(loop) && loop.awaitModifier) return leaveFunction(m);
+  const { items, rest } = ts.isForInStatement(loop) ? keysOf(m, source, expression) : iterate(m, load(m, source), expression);
+  const pass = (item: Value): void =>
+    inScope(m, () => {
+      if (ts.isVariableDeclarationList(initializer)) declareVariables(m, initializer, item);
+      else assign(m, initializer, item);
+      executeBody(m, loop);
+    });
+  breakable(m, loop, () => {
+    items.forEach(pass);
+    if (rest) repeat(m, () => flow.sometimes(() => pass(rest)));
+  });
+}
+
 function executeSwitch(m: Machine, node: TS.SwitchStatement): void {
   const { ts, flow } = m;
   const subject = m.decideBy(evaluate(m, node.expression));
@@ -214,7 +274,7 @@ function executeSwitch(m: Machine, node: TS.SwitchStatement): void {
     let label: Value = UNKNOWN;
     flow.sometimes(() => void (label = evaluate(m, clause.expression)));
     const [a, b] = [enumValueOf(m, subject, label), enumValueOf(m, label, subject)];
-    return a.kind === "constant" && b.kind === "constant" && !m.hasEscaped ? a.value === b.value : undefined;
+    return a.kind === "constant" && b.kind === "constant" && (m.isInLibrary || !m.hasEscaped) ? a.value === b.value : undefined;
   });
   const mayMiss = !matches.includes(true);
   breakable(m, node, (exit) => {
@@ -230,7 +290,9 @@ function executeSwitch(m: Machine, node: TS.SwitchStatement): void {
     flow.reach = "dead";
     clauses.forEach((clause, index) => {
       enterIf(ts.isDefaultClause(clause) ? mayMiss : matches[index] !== false);
-      executeAll(m, clause.statements);
+      const run = (): void => executeAll(m, clause.statements);
+      if (!matches.includes(undefined)) run();
+      else m.inDoubt(() => m.given({ test: node.expression, holds: true, clause }, run));
     });
     enterIf(mayMiss && !clauses.some(ts.isDefaultClause));
     m.isBehindCondition = isBehindCondition;
@@ -257,15 +319,17 @@ function executeTry(m: Machine, { tryBlock, catchClause, finallyBlock }: TS.TryS
   const waits =
     m.activation.isAsync && walk(ts, tryBlock, (node) => (ts.isFunctionLike(node) ? "skip" : ts.isAwaitExpression(node)));
   const attempt = (): void => execute(m, tryBlock);
-  if (!catchClause) attempt();
+  if (!catchClause || m.loader) attempt();
   else {
     flow.fork([
       attempt,
       () =>
         inScope(m, () => {
-          if (waits) flow.reach = "possible";
+          if (waits || m.isInLibrary) flow.reach = "possible";
           if (catchClause.variableDeclaration) bind(m, m.activation.scope, catchClause.variableDeclaration.name, UNKNOWN);
           execute(m, catchClause.block);
+          // A library seldom throws before it waits, and what follows would be most of its work.
+          if (waits && m.isInLibrary) leaveFunction(m);
         }),
     ]);
   }

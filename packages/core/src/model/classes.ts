@@ -135,6 +135,17 @@ export function isHidden({ isPrivate, kind }: Field): boolean {
   return isPrivate || kind === "accessor";
 }
 
+/** `state: Ready = this.state` only narrows the type of an inherited field. */
+export function keepsInheritedValue(ts: Compiler, { initializer, name, isPrivate, isDecorated }: Field): boolean {
+  const node = initializer && !isPrivate && !isDecorated ? unwrap(ts, initializer) : undefined;
+  return (
+    node !== undefined &&
+    ts.isPropertyAccessExpression(node) &&
+    node.name.text === name &&
+    unwrap(ts, node.expression).kind === ts.SyntaxKind.ThisKeyword
+  );
+}
+
 export function isArrowField(ts: Compiler, { initializer }: Field): boolean {
   return initializer !== undefined && ts.isArrowFunction(unwrap(ts, initializer));
 }

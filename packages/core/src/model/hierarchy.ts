@@ -2,8 +2,9 @@
 import type * as TS from "typescript";
 import type { Compiler } from "../api.ts";
 import { cached, type Context } from "../context.ts";
+import type { Imports } from "../libraries/imports.ts";
 import { heritageOf, modelClass, type ClassModel } from "./classes.ts";
-import { describeForeign, type ForeignBase } from "./foreign.ts";
+import { describeForeign, type ForeignBase, type Origin } from "./foreign.ts";
 import { Lineage } from "./lineage.ts";
 import type { Resolver } from "./resolver.ts";
 import { contains, nodesNearWord, soleReturn, unwrap, walk, withWrappers } from "./syntax.ts";
@@ -22,10 +23,11 @@ const classesByFile = new WeakMap<TS.SourceFile, readonly TS.ClassLikeDeclaratio
 export class Hierarchy {
   private readonly context: Context;
   private readonly resolver: Resolver;
+  private readonly imports: Imports;
   private readonly models = new Map<TS.Node, ClassModel>();
   private readonly lineages = new Map<ClassModel, Map<Base | undefined, Lineage>>();
   private readonly declared = new Map<TS.Node, Lineage>();
-  private readonly foreigners = new Map<object, ForeignBase>();
+  private readonly foreigners = new Map<string, ForeignBase>();
   private readonly resolving = new Set<TS.Node>();
   private readonly circular = new Set<TS.Node>();
   private heirs: Map<TS.Node, (TS.ClassLikeDeclaration | TS.CallExpression)[]> | undefined;
@@ -34,7 +36,8 @@ export class Hierarchy {
   private readonly appliedMixins = new Set<TS.Node>();
   private mixinNesting = 0;
 
-  constructor(context: Context, resolver: Resolver) {
+  constructor(context: Context, resolver: Resolver, imports: Imports) {
+    this.imports = imports;
     this.context = context;
     this.resolver = resolver;
   }
@@ -228,7 +231,46 @@ export class Hierarchy {
     if (known || !describe) return known;
     // A cast hides nothing that the declaration shows.
     const named = this.resolver.declarationOf(expression) ? this.lastAlias(expression) : expression;
-    return cached(this.foreigners, definition, () => describeForeign(this.context, this.resolver, named));
+    // A library's mixin makes another base of each class that it is given.
+    const given =
+      ts.isCallExpression(definition) && this.mixinNesting < MAX_MIXIN_NESTING ? this.basesIn(definition, bindings) : [];
+    return cached(this.foreigners, [definition, ...given].map((part) => part && this.resolver.idOf(part)).join(), () =>
+      describeForeign(this.context, this.resolver, named, this.originOf(expression, definition, given)),
+    );
+  }
+
+  /** The arguments of a call that are classes from outside the program. */
+  private basesIn(call: TS.CallExpression, bindings: Bindings): (ForeignBase | undefined)[] {
+    const { ts } = this.context;
+    if (!this.imports.nameOf(call.expression)) return [];
+    this.mixinNesting++;
+    try {
+      return call.arguments.map((argument) => {
+        const node = unwrap(ts, argument);
+        const mayBeClass = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isCallExpression(node);
+        const base = mayBeClass ? this.resolve(argument, bindings, true) : undefined;
+        return base instanceof Lineage ? undefined : base;
+      });
+    } finally {
+      this.mixinNesting--;
+    }
+  }
+
+  private originOf(
+    expression: TS.Expression,
+    definition: TS.Node,
+    given: readonly (ForeignBase | undefined)[],
+  ): Origin | undefined {
+    const name = this.imports.nameOf(expression);
+    if (name) return { kind: "import", name };
+    const mixin = this.context.ts.isCallExpression(definition) && this.imports.nameOf(definition.expression);
+    if (!mixin) return undefined;
+    return {
+      kind: "call",
+      node: definition,
+      callee: { kind: "import", name: mixin },
+      arguments: given.map((base) => base?.origin),
+    };
   }
 
   /** In `const A = B as any`, it is `B` that says what the base declares. */

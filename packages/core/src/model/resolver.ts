@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { cached, type Context } from "../context.ts";
+import { cached, isLibraryCode, type Context } from "../context.ts";
 import { hasModifier, unwrap, type FunctionNode } from "./syntax.ts";
 
 /** A property name. Those of symbols and `#private` members start with a NUL, which no name in a source does. */
@@ -10,6 +10,7 @@ export const ITERATOR_KEY: Key = "\0Symbol.iterator";
 /** Finds what names refer to. Only `memberByType` and `typeOf` make the checker compute a type. */
 export class Resolver {
   private readonly symbols = new Map<TS.Node, TS.Symbol | undefined>();
+  private readonly localSymbols = new Map<TS.Node, TS.Symbol | undefined>();
   private readonly ids = new Map<object, number>();
   private readonly privateNames = new Map<TS.Node, ReadonlySet<string>>();
   private readonly context: Context;
@@ -32,10 +33,7 @@ export class Resolver {
     return cached(this.symbols, unwrap(ts, expression), (node) => {
       let symbol: TS.Symbol | undefined;
       if (ts.isIdentifier(node)) {
-        const isShorthand = ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node;
-        symbol = isShorthand
-          ? this.checker.getShorthandAssignmentValueSymbol(node.parent)
-          : this.checker.getSymbolAtLocation(node);
+        symbol = this.localSymbolOf(node);
       } else if (ts.isPropertyAccessExpression(node)) {
         const owner = this.symbolOf(node.expression);
         symbol = owner?.exports?.get(node.name.escapedText);
@@ -46,6 +44,16 @@ export class Resolver {
         node,
         symbol && symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol,
       );
+    });
+  }
+
+  /** The symbol that a name has in its own file, where an import is still an alias. The checker knows no library code. */
+  localSymbolOf(name: TS.Identifier): TS.Symbol | undefined {
+    const { ts } = this.context;
+    return cached(this.localSymbols, name, () => {
+      if (isLibraryCode(name)) return undefined;
+      const isShorthand = ts.isShorthandPropertyAssignment(name.parent) && name.parent.name === name;
+      return isShorthand ? this.checker.getShorthandAssignmentValueSymbol(name.parent) : this.checker.getSymbolAtLocation(name);
     });
   }
 
@@ -114,7 +122,7 @@ export class Resolver {
       const owner = this.globalName(node.expression);
       return owner === "globalThis" ? node.name.text : owner && `${owner}.${node.name.text}`;
     }
-    if (!ts.isIdentifier(node)) return undefined;
+    if (!ts.isIdentifier(node) || isLibraryCode(node)) return undefined;
     const symbol = this.symbolOf(node);
     const declarations = symbol?.declarations ?? [];
     return declarations.length === 0 || declarations.some((declaration) => this.isBuiltIn(declaration)) ? node.text : undefined;
@@ -137,6 +145,7 @@ export class Resolver {
     if (ts.isStringLiteralLike(definition) || ts.isNumericLiteral(definition)) return definition.text;
     if (ts.isCallExpression(definition) && this.globalName(definition.expression)?.startsWith("Symbol"))
       return `\0${this.idOf(definition)}`;
+    if (isLibraryCode(definition)) return undefined;
     const isFixed = ts.isEnumMember(definition) || (ts.isVariableDeclaration(definition) && this.isConstant(definition));
     // As for the compiler, a name whose type is one literal or one symbol is that key.
     const type =

@@ -1,0 +1,33 @@
+// A run skips every call that is given nothing tracked, and so cannot decide a condition that hangs on one. Before a
+// fault behind a condition is reported, a thorough run must find it too. That run only ever takes findings away.
+import type { Edge, Fault, Verdicts } from "./facts.ts";
+import { isError } from "./graph.ts";
+import type { Occurrence } from "./steps.ts";
+
+export function needsConfirmation({ faults, edges }: Verdicts): boolean {
+  return faults.some(({ occurrence }) => isInDoubt(occurrence)) || edges.some((edge) => mayBeReported(edge));
+}
+
+export function confirmed(found: Verdicts, thorough: Verdicts): Verdicts {
+  const isAlike = ({ step, name }: Occurrence, other: Occurrence): boolean =>
+    name === other.name && step.level === other.step.level && step.field === other.step.field;
+  const targetOf = (fault: Fault): unknown => ("target" in fault ? fault.target : undefined);
+  const faults = found.faults.filter(
+    (fault) =>
+      !isInDoubt(fault.occurrence) ||
+      thorough.faults.some((other) => isAlike(fault.occurrence, other.occurrence) && targetOf(other) === targetOf(fault)),
+  );
+  const edges = found.edges.filter(
+    (edge) =>
+      !mayBeReported(edge) || thorough.edges.some(({ reader, target }) => reader === edge.reader && target === edge.target),
+  );
+  return { ...found, faults, edges };
+}
+
+function isInDoubt(occurrence: Occurrence): boolean {
+  return occurrence.condition !== undefined && !isError(occurrence);
+}
+
+function mayBeReported({ reader, target, occurrence }: Edge): boolean {
+  return isInDoubt(occurrence) && reader.owner === target.owner && target.index >= reader.index;
+}
