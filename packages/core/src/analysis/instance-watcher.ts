@@ -126,7 +126,7 @@ export class InstanceWatcher extends FieldWatcher {
       if (!tolerant && !this.repeats(last, slot?.value)) this.blame("replaced", last, access.node);
       return super.read(key, access);
     }
-    const isUpdate = this.timing.order === "minimal" && last.isEarly && onlyUpdates(this.m, access.node);
+    const isUpdate = this.countsUpdateAsWrite(last) && onlyUpdates(this.m, access.node);
     if (slot?.source === SOURCES.update && !isUpdate && !tolerant) this.blame("unset", last, access.node);
     if (slot?.isCertain) return slot.value;
     if (isUpdate) return UNKNOWN;
@@ -201,8 +201,17 @@ export class InstanceWatcher extends FieldWatcher {
       key,
       node,
       value,
-      statesDefault ? SOURCES.byName : updatesUnset && this.timing.order === "minimal" ? SOURCES.update : SOURCES.write,
+      statesDefault
+        ? SOURCES.byName
+        : updatesUnset && (this.timing.order === "minimal" || this.countsUpdateAsWrite(last.field))
+          ? SOURCES.update
+          : SOURCES.write,
     );
+  }
+
+  /** Where JavaScript's order is meant to stay, `this.edits++` on an unset field is only a write that gets undone. */
+  private countsUpdateAsWrite(field: Field): boolean {
+    return field.reason === "after-super-tag" || (this.timing.order === "minimal" && field.isEarly);
   }
 
   /** What a library writes by name is its default, which a subclass's initializer replaces as it does without fieldwise. */
@@ -210,8 +219,9 @@ export class InstanceWatcher extends FieldWatcher {
     const last = pending.find(givesValue)?.field;
     const isOption = this.base.copiesOption(key, node);
     this.m.keysOfLibrary.add(key);
-    if (last && isOption && isTaggedEarly(last)) {
-      this.touches.record(last, "copy", node);
+    const isDeclared = (this.lineage.foreign?.member(key) ?? "abstract") !== "abstract";
+    if (last && isTaggedEarly(last) && this.timing.rewrites && (isOption || !isDeclared)) {
+      this.touches.record(last, isOption ? "copy" : "write", node);
       return super.write(key, node, value);
     }
     if (last && isOption && !isSame(literalValueOf(this.m, last), value)) this.erasures.noteLibraryCopy(last, node);
@@ -256,9 +266,10 @@ export class InstanceWatcher extends FieldWatcher {
       this.erasures.isReadByKey ||= this.isBlamable && this.m.ts.isElementAccessExpression(node.parent);
       return;
     }
+    const isBaseline = this.timing.order !== this.m.world.context.options.order;
     for (const { model } of this.pendingLevels()) {
-      // A class that passes nothing up has no data of its own in the copy.
-      if (model.ctor && model.superCalls.every((call) => call.arguments.length === 0)) break;
+      // A class that passes nothing up has no data of its own in the copy, though `split` changes it all the same.
+      if (!isBaseline && model.ctor && model.superCalls.every((call) => call.arguments.length === 0)) break;
       this.erasures.noteCopy(model, node);
     }
   }

@@ -10,8 +10,12 @@ import type { OpenRead } from "./object-state.ts";
 /** It has no initializer, and its type says that it is never `undefined`. */
 export function mustBeAssigned({ isBare, isStatic, node }: Field): boolean {
   const { questionToken, type } = node as TS.PropertyDeclaration;
+  const options = type && ((type as TS.UnionTypeNode).types ?? [type]);
   return (
-    isBare && !isStatic && !questionToken && type !== undefined && !/\b(undefined|null|any|unknown|void)\b/.test(type.getText())
+    isBare &&
+    !isStatic &&
+    !questionToken &&
+    !!options?.every((option) => !/^(undefined|null|any|unknown|void)$/.test(option.getText()))
   );
 }
 
