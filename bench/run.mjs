@@ -2,15 +2,29 @@
 import fs from "node:fs";
 import os from "node:os";
 import { parseArgs } from "node:util";
-import { CORPUS, FURTHER } from "./corpus/packages.mjs";
+import { SETS } from "./corpus/packages.mjs";
 import { installTools, packageDir } from "./support/workspace.mjs";
 
-const SECTIONS = ["diagnostics", "recall", "changes", "workloads", "build", "watch", "keystroke", "runtime", "scale"];
+const SECTIONS = [
+  "diagnostics",
+  "recall",
+  "changes",
+  "workloads",
+  "build",
+  "applications",
+  "watch",
+  "keystroke",
+  "runtime",
+  "scale",
+  "typescript-7",
+];
 const NEEDS_NO_CORPUS = ["runtime"];
-const USAGE = `Usage: npm run bench -- [section...] [--only TEXT]... [--rounds N]
+const NEEDS_NO_BUILD = ["diagnostics", "recall", "changes", "runtime"];
+const USAGE = `Usage: npm run bench -- [section...] [--only TEXT]... [--rounds N] [--aside]
   section     ${SECTIONS.join(", ")}; all by default
   --only      only the packages, forms or shapes whose name contains TEXT
-  --rounds    repetitions of each timing, in place of the section's own number`;
+  --rounds    repetitions of each timing, in place of the section's own number
+  --aside     the packages that are kept aside from tuning, in place of the others`;
 
 function refuse(message) {
   console.error(message);
@@ -18,7 +32,12 @@ function refuse(message) {
 }
 
 function readArguments() {
-  const options = { only: { type: "string", multiple: true }, rounds: { type: "string" }, help: { type: "boolean" } };
+  const options = {
+    only: { type: "string", multiple: true },
+    rounds: { type: "string" },
+    aside: { type: "boolean" },
+    help: { type: "boolean" },
+  };
   try {
     return parseArgs({ options, allowPositionals: true });
   } catch (error) {
@@ -38,17 +57,15 @@ if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds))
   refuse(`--rounds needs a positive whole number, not "${values.rounds}".`);
 
 const selected = (name) => values.only?.some((text) => name.includes(text)) ?? true;
-const sets = [
-  { title: "corpus", packages: CORPUS },
-  { title: "further", packages: FURTHER },
-]
-  .map(({ title, packages }) => ({ title, packages: packages.filter(({ name }) => selected(name)) }))
+const sets = Object.entries(SETS)
+  .filter(([title]) => (title === "aside") === Boolean(values.aside))
+  .map(([title, packages]) => ({ title, packages: packages.filter(({ name }) => selected(name)) }))
   .filter(({ packages }) => packages.length);
 const missing = sets.flatMap(({ packages }) => packages).find(({ name }) => !fs.existsSync(`${packageDir(name)}/fetched.json`));
 if (missing && sections.some((name) => !NEEDS_NO_CORPUS.includes(name)))
   refuse(`${missing.spec} has not been fetched. Run "npm run corpus" first.`);
 
-installTools();
+if (sections.some((name) => !NEEDS_NO_BUILD.includes(name))) installTools();
 const { ts } = await import("./support/program.mjs");
 const memory = Math.round(os.totalmem() / 2 ** 30);
 console.log(

@@ -1,6 +1,7 @@
 // The npm packages that are measured, and what each needs to compile from the source that it ships.
 // `keep` names files beside `src/`; `needs` names dependencies beyond the package's own, and `needsOnly` in their place.
 // `mapped` takes the source out of the source maps under `in`, from the folder `root` on.
+// `lit` marks code that is built on Lit.
 // `fields` lists the field semantics that are measured, if not both: a framework's code works under its own only.
 
 const node = { "@types/node": "22.19.1" };
@@ -113,10 +114,17 @@ const angular = (version, ...more) => ({
 const ngrx = (version) => Object.fromEntries(["store", "effects", "router-store"].map((name) => [`@ngrx/${name}`, version]));
 
 export const LIT = [
-  { name: "blocksuite", spec: "@blocksuite/blocks@0.19.5", fields: ["define"], options: { useDefineForClassFields: true } },
+  {
+    name: "blocksuite",
+    spec: "@blocksuite/blocks@0.19.5",
+    lit: true,
+    fields: ["define"],
+    options: { useDefineForClassFields: true },
+  },
   {
     name: "material",
     spec: "@material/web@2.5.0",
+    lit: true,
     mapped: { in: ".", root: "package" },
     needs: { lit: "3.3.3" },
     fields: ["set"],

@@ -18,6 +18,13 @@ export class Thing extends Base {
 
 const LITERALS = "a = 1; b = 2; c = 3;";
 const inProgram = (...parts) => ({ "src/base.ts": CALLING_BASE, "src/thing.ts": thing("./base.js", ...parts) });
+const underLibrary = (base, members) => ({
+  "node_modules/library/package.json": { name: "library", type: "module", exports: "./index.js" },
+  "node_modules/library/index.js": base.replace(": number", ""),
+  "node_modules/library/index.d.ts":
+    "export class Base { constructor(); total(): number; }\nexport const log: { ready: boolean };\n",
+  "src/thing.ts": thing("library", members),
+});
 
 export const FORMS = [
   {
@@ -43,14 +50,26 @@ export class Base {
     files: { ...inProgram(LITERALS), "src/base.ts": CALLING_BASE.replace("{ log.ready =", "{ if (log) log.ready =") },
   },
   {
-    name: "library base calls in",
+    name: "default that stands in for the base's",
     files: {
-      "node_modules/library/package.json": { name: "library", type: "module", exports: "./index.js" },
-      "node_modules/library/index.js": CALLING_BASE.replace(": number", ""),
-      "node_modules/library/index.d.ts":
-        "export class Base { constructor(); total(): number; }\nexport const log: { ready: boolean };\n",
-      "src/thing.ts": thing("library", LITERALS),
+      ...inProgram(LITERALS),
+      "src/base.ts": CALLING_BASE.replace("{\n", "{\n  a = 0;\n").replace("this.total() > 0", "this.a > 0"),
     },
+  },
+  {
+    name: "write by the base that is kept",
+    files: {
+      ...inProgram(LITERALS),
+      "src/base.ts": CALLING_BASE.replace("log.ready = this.total() > 0", "(this as { b?: number }).b = 2; log.ready = true"),
+    },
+  },
+  { name: "library base calls in", files: underLibrary(CALLING_BASE, LITERALS) },
+  {
+    name: "library base reads a field by a key that it is given, `@beforeSuper`",
+    files: underLibrary(
+      CALLING_BASE.replace("this.total() > 0", "this[log.key] > 0").replace("ready: false", 'ready: false, key: ["a"].join()'),
+      `\n  /** @beforeSuper */\n  ${LITERALS}`,
+    ),
   },
   {
     name: "base in the program calls in, `#private` fields",

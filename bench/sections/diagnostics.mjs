@@ -1,52 +1,31 @@
-// Every diagnostic on real code, under both orders and both kinds of field semantics, beside its recorded verdict.
-import path from "node:path";
+// Every diagnostic on real code, under each order and kind of field semantics, beside its recorded verdict.
 import { prove } from "../precision/prove.mjs";
-import { VERDICTS } from "../precision/verdicts.mjs";
-import { analyze, lineOf, openProject, ownFiles } from "../support/program.mjs";
+import { verdictOf } from "../precision/verdict-of.mjs";
+import { ORDERS } from "../support/program.mjs";
 import { sum } from "../support/sampling.mjs";
+import { groupsOf, inMode } from "../support/surveys.mjs";
 import { count, progress, table } from "../support/table.mjs";
-import { packageDir } from "../support/workspace.mjs";
 
-function survey({ name }) {
-  const dir = packageDir(name);
-  const programOf = openProject(dir);
-  const findings = [];
-  let classes;
-  for (const useDefineForClassFields of [false, true]) {
-    const program = programOf({ compilerOptions: { useDefineForClassFields } });
-    for (const order of ["split", "native"]) {
-      const analysis = analyze(program, { order });
-      classes ??= ownFiles(program).flatMap((file) => analysis.classes(file)).length;
-      for (const { file, start, code, severity, message } of ownFiles(program).flatMap((own) => analysis.findings(own))) {
-        const place = `${name}/${path.relative(path.join(dir, "src"), file.fileName).replaceAll(path.sep, "/")}:${lineOf(file, start)}`;
-        const mode = `${order}, ${useDefineForClassFields ? "define" : "set"}`;
-        const entry = VERDICTS.find((candidate) => candidate.code === code && candidate.at.test(place));
-        findings.push({
-          place,
-          code,
-          severity,
-          message,
-          mode,
-          entry,
-          verdict: !entry ? "unread" : entry.real ? "real" : "false",
-        });
-      }
-    }
-  }
-  const seen = new Set();
-  for (const { place, code, severity, message, verdict } of findings) {
-    const modes = findings.filter((other) => other.place === place && other.message === message).map(({ mode }) => mode);
-    const line = `${place} ${severity} ${code} [${[...new Set(modes)].join("; ")}] ${verdict}: ${message}`;
-    if (!seen.has(line)) progress(line);
-    seen.add(line);
-  }
-  return { classes, findings };
-}
+const CHANGED = 990011;
+
+const findingsIn = (results) =>
+  results.flatMap(({ findings, order, semantics }) =>
+    findings.map((finding) => ({ ...finding, ...verdictOf(finding), mode: `${order}, ${semantics}` })),
+  );
 
 function tally(findings) {
   const unread = findings.filter(({ verdict }) => verdict === "unread").length;
   const wrong = findings.filter(({ verdict }) => verdict === "false").length;
   return `${findings.length}${wrong ? ` (**${wrong} false**)` : ""}${unread ? ` (${unread} unread)` : ""}`;
+}
+
+function list(findings) {
+  const modes = new Map();
+  for (const { place, severity, code, verdict, message, mode } of findings) {
+    const line = `${place} ${severity} ${code} ${verdict}: ${message}`;
+    modes.set(line, (modes.get(line) ?? new Set()).add(mode));
+  }
+  for (const [line, where] of modes) progress(`${line} [${[...where].join("; ")}]`);
 }
 
 async function checkVerdicts(findings) {
@@ -58,17 +37,20 @@ async function checkVerdicts(findings) {
 }
 
 export default async function diagnostics({ sets }) {
-  const rows = [];
-  for (const { title, packages } of sets) {
-    const surveys = packages.map(survey);
-    const findings = surveys.flatMap((result) => result.findings);
-    await checkVerdicts(findings);
-    for (const mode of ["split, set", "split, define", "native, set", "native, define"]) {
-      const bySeverity = ["error", "warning"].map((severity) =>
-        tally(findings.filter((finding) => finding.mode === mode && finding.severity === severity)),
-      );
-      rows.push([title, count(sum(surveys.map(({ classes }) => classes))), mode, ...bySeverity]);
-    }
-  }
-  return table(["packages", "classes", "order, fields", "errors", "warnings"], rows);
+  const groups = groupsOf(sets);
+  const all = groups.flatMap(({ packages, semantics }) =>
+    ORDERS.flatMap((order) => findingsIn(inMode(packages, order, semantics))),
+  );
+  list(all);
+  await checkVerdicts(all);
+  const rows = groups.map(({ title, packages, semantics }) => {
+    const classes = sum(inMode(packages, "split", semantics).map((result) => result.classes));
+    const under = (order) => findingsIn(inMode(packages, order, semantics));
+    const bySeverity = (order) =>
+      ["error", "warning"].map((severity) => tally(under(order).filter((finding) => finding.severity === severity))).join(" / ");
+    const changed = under("split").filter(({ code }) => code === CHANGED);
+    return [title, count(classes), ...ORDERS.map(bySeverity), tally(changed), ((200 * changed.length) / classes).toFixed(2)];
+  });
+  const orders = ORDERS.map((order) => `\`${order}\`: errors / warnings`);
+  return table(["packages, fields", "classes", ...orders, "990011", "in 200 classes"], rows);
 }

@@ -4,21 +4,22 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { transformSync } from "esbuild";
 import { FORMS } from "../runtime/forms.mjs";
-import { runForJson, runNode } from "../support/process.mjs";
+import { runForJson } from "../support/process.mjs";
+import { importSource, openProject, ts } from "../support/program.mjs";
 import { interleave, median, pairedRatio, sum } from "../support/sampling.mjs";
 import { progress, table } from "../support/table.mjs";
-import { generateProject, tools } from "../support/workspace.mjs";
+import { generateProject } from "../support/workspace.mjs";
 
+const { attach } = await importSource("packages/tsc/src/index.ts");
 const script = fileURLToPath(new URL("../runtime/time-once.mjs", import.meta.url));
 
+/** In this process: starting a compiler for each would take most of the section's time. */
 function compile(name, files, compilerOptions, withPlugin) {
-  const dir = generateProject(name, files, { compilerOptions });
-  const { status, stdout } = runNode(
-    [tools.tspc, "-p", withPlugin ? "tsconfig.fieldwise.json" : "tsconfig.json", "--noCheck"],
-    dir,
-  );
-  if (status !== 0) throw new Error(`${dir} does not compile:\n${stdout}`);
-  return path.join(dir, withPlugin ? "out-fieldwise" : "out");
+  const dir = generateProject(name, files, { compilerOptions: { ...compilerOptions, noCheck: true } });
+  const program = openProject(dir)();
+  if (withPlugin) attach(ts, program, {});
+  if (program.emit().emitSkipped) throw new Error(`${dir} does not compile.`);
+  return path.join(dir, "out");
 }
 
 const minifiedBytes = (out) =>
@@ -45,16 +46,17 @@ async function measure(form, useDefineForClassFields, rounds) {
     form.name,
     useDefineForClassFields ? "define" : "set",
     median(figures[0][1]).toFixed(1),
-    ...figures.map(([measured, base]) => pairedRatio(measured, base)),
+    median(figures[0][0].map((time, round) => time - figures[0][1][round])).toFixed(1),
+    pairedRatio(...figures[1]),
     added,
   ];
 }
 
-export default async function runtime({ selected, rounds = 5 }) {
+export default async function runtime({ selected, rounds = 3 }) {
   const rows = [];
   for (const form of FORMS.filter(({ name }) => selected(name))) {
     progress(form.name);
     for (const define of [false, true]) rows.push(await measure(form, define, rounds));
   }
-  return table(["form", "fields", "plain `new`, ns", "`new`", "later call", "bytes added, minified"], rows);
+  return table(["form", "fields", "plain `new`, ns", "more with the plugin, ns", "later call", "bytes added, minified"], rows);
 }

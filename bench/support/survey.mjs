@@ -3,9 +3,9 @@ import path from "node:path";
 import { analyze, lineOf, openProject, ownFiles } from "./program.mjs";
 import { packageDir } from "./workspace.mjs";
 
-export const SERVES_SUBCLASS = "serves a subclass only";
+const SERVES_SUBCLASS = "serves a subclass only";
 
-/** One result for each order and kind of field semantics. `inspect` is handed each program with its analysis. */
+/** One result for each order and kind of field semantics. `inspect` is handed each program with its analysis, last. */
 export function survey({ name, fields = ["set", "define"] }, orders, { only, inspect } = {}) {
   const dir = packageDir(name);
   const programOf = openProject(dir);
@@ -31,7 +31,6 @@ export function survey({ name, fields = ["set", "define"] }, orders, { only, ins
           return {
             place: placeOf(file, report.node.getStart(file)),
             name: report.name,
-            causes: changed.length ? changed.flatMap(({ changes }) => changes) : [SERVES_SUBCLASS],
             why: changed.map((field) => `${field.name} (${field.changes.join(", ")})`).join(", ") || SERVES_SUBCLASS,
           };
         });
