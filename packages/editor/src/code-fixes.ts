@@ -38,7 +38,8 @@ export function fixableAt({ analysis }: FixContext, file: TS.SourceFile, start: 
 }
 
 export function quickFixes(context: FixContext, findings: readonly Finding[]): Fix[] {
-  const fixes = findings.flatMap((finding) => fixesFor(context, finding));
+  // Of a finding that stands for several, a fix names the part that it mends. The editor knows only the whole.
+  const fixes = findings.flatMap((finding) => fixesFor(context, finding).map((fix) => ({ ...fix, finding })));
   // Several faults of one field may share a fix.
   return [...new Map(fixes.map((fix) => [JSON.stringify([fix.description, fix.edits]), fix])).values()];
 }
