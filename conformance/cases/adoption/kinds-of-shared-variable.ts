@@ -1,5 +1,5 @@
-// A static, a collection, an object's property, an instance's state, a closure's variable and a late initializer.
-// split: reports warning 990011, warning 990011, warning 990011, warning 990011, warning 990011, warning 990011, warning 990011
+// A static, a collection, a property, an instance's state, a closure's variable, a late initializer, an override and singletons.
+// split: reports warning 990011, warning 990011, warning 990011, warning 990011, warning 990011, warning 990011, warning 990011, warning 990011, warning 990011, warning 990011
 // minimal: unchanged
 
 class Counted { static count = 0; id = Counted.count++; }
@@ -31,3 +31,21 @@ let made = 0;
 class Hooked { constructor() { this.start(); } start(): void {} }
 class Middle extends Hooked { before = made; }
 export class ByOverride extends Middle { override start(): void { made++; } }
+
+class Store {
+  private static only?: Store;
+  items: string[] = [];
+  static get(): Store { return (this.only ??= new Store()); }
+  add(item: string): void { this.items.push(item); }
+}
+class Stored { constructor() { Store.get().add("base"); } }
+export class BySingleton extends Stored { place = Store.get().items.length; }
+
+let clock: Sequence | undefined;
+function getClock(): Sequence { if (!clock) clock = new Sequence(); return clock; }
+class Timed { at = getClock().next(); }
+export class ByLazyObject extends Timed { then = getClock().next(); }
+
+namespace Ids { export let last = 0; }
+class Spaced { id = ++Ids.last; }
+export class ByNamespace extends Spaced { second = ++Ids.last; }

@@ -55,8 +55,8 @@ export class Effects {
       other.uses.filter((each) => collide(use, each)).map((each): [VariableUse, VariableUse] => [use, each]),
     );
     // Whoever comes first fills a cache, and both find the same in it.
-    const caches = new Set(pairs.filter(([a, b]) => a.isLazy && a.node === b.node).map(([{ variable }]) => variable.id));
-    const shared = pairs.filter(([{ variable }]) => !caches.has(variable.id));
+    const fills = new Set(pairs.filter(([a, b]) => a.isLazy && a.node === b.node).flat());
+    const shared = pairs.filter((pair) => !pair.some((use) => fills.has(use)));
     return shared.find(([, each]) => each.publishes) ?? shared.find(([, each]) => each.kind === "write") ?? shared[0];
   }
 

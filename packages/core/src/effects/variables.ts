@@ -31,7 +31,7 @@ export function variableHolding(m: Machine, holder: Value, key: Key | undefined)
       : undefined;
   }
   if (holder.kind !== "named") return undefined;
-  const definition = resolver.definitionOf(holder.node);
+  const definition = resolver.definitionOf(ts.isCallExpression(holder.node) ? holder.node.expression : holder.node);
   const outer = holder.holder && !isNamespace(m, holder.holder) ? holder.holder : undefined;
   // All that hangs below a property counts as that property.
   if (outer)
@@ -49,7 +49,23 @@ export function variableHolding(m: Machine, holder: Value, key: Key | undefined)
       : undefined;
   }
   const isDeclared = definition !== unwrap(ts, holder.node) || holder.isObject;
-  return isDeclared && context.isOwn(definition) ? at(`${resolver.idOf(definition)}`, nameOf(m, definition)) : undefined;
+  return isDeclared && context.isOwn(definition)
+    ? at(`${resolver.idOf(definition)}`, ts.isCallExpression(holder.node) ? holder.node.getText() : nameOf(m, definition))
+    : undefined;
+}
+
+/** `getStore()` and `Store.instance` stand for one object, unless the interpreter has seen them make a new one. */
+export function namedByAccessor(
+  { ts, world: { context, resolver } }: Machine,
+  holder: Value,
+  access: TS.Node | undefined,
+): Value {
+  if (holder.kind !== "unknown" || !access || !("expression" in access)) return holder;
+  const source = resolver.definitionOf(access.expression as TS.Expression);
+  const isCall = ts.isCallExpression(source) && source.arguments.length === 0;
+  const accessor = isCall ? resolver.definitionOf(source.expression) : source;
+  const node = isCall ? source : (access.expression as TS.Expression);
+  return ts.isFunctionLike(accessor) && context.isOwn(accessor) ? { kind: "named", node, isObject: true } : holder;
 }
 
 /** A value that is the same whenever it is read: a constant, an enum's member, a member of a frozen literal. */

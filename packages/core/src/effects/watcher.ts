@@ -11,7 +11,7 @@ import type { Key } from "../model/resolver.ts";
 import { isCallee } from "../model/syntax.ts";
 import { Effects, overlap, type Variable, type VariableUse } from "./effects.ts";
 import { MUTATORS, READERS, effectOfGlobal, effectOfImport, type KnownEffect } from "./known-calls.ts";
-import { isFixed, isNamespace, isStanding, variableHolding, variableNamed } from "./variables.ts";
+import { isFixed, isNamespace, isStanding, namedByAccessor, variableHolding, variableNamed } from "./variables.ts";
 
 /** Code that runs longer than this many syntax nodes may do anything. */
 const BUDGET = 20_000;
@@ -57,9 +57,10 @@ export class EffectWatcher implements OutsideWatcher {
     else if (!isCallee(this.m.ts, name) && !isFixed(world, name)) this.effects.readsUnseen = true;
   }
 
-  readProperty(holder: Value, key: Key | undefined, { node, use }: Access, found: Value): Value {
+  readProperty(given: Value, key: Key | undefined, { node, use }: Access, found: Value): Value {
     const { m } = this;
     const access = accessAround(m, node);
+    const holder = namedByAccessor(m, given, access);
     if (access && isNamespace(m, holder)) this.useName(access, use);
     if (found.kind === "closure" || this.isLocal(holder) || isNamespace(m, holder)) return found;
     const variable = variableHolding(m, holder, key);
@@ -71,9 +72,10 @@ export class EffectWatcher implements OutsideWatcher {
     return variable && access && found.kind === "unknown" ? { kind: "named", node: access, holder } : found;
   }
 
-  writeProperty(holder: Value, key: Key | undefined, node: TS.Node, written: Value): void {
+  writeProperty(given: Value, key: Key | undefined, node: TS.Node, written: Value): void {
     const { m } = this;
     const access = accessAround(m, node);
+    const holder = namedByAccessor(m, given, access);
     if (access && isNamespace(m, holder)) return this.useName(access, "value", written);
     if (this.isLocal(holder)) return;
     const variable = variableHolding(m, holder, key);
@@ -81,10 +83,11 @@ export class EffectWatcher implements OutsideWatcher {
     else this.runUnseen();
   }
 
-  callUnseen(callee: TS.Expression, holder: Value, args: List): void {
+  callUnseen(callee: TS.Expression, given: Value, args: List): void {
     const { m, effects } = this;
     const known = this.knownEffectOf(callee);
     const method = m.ts.isPropertyAccessExpression(callee) ? callee : undefined;
+    const holder = namedByAccessor(m, given, method);
     for (const argument of args.items) {
       const variable = variableHolding(m, argument, undefined);
       if (variable && argument.kind !== "object" && !this.isPrimitive(argument)) this.note(variable, "read", callee, "value");
@@ -96,7 +99,9 @@ export class EffectWatcher implements OutsideWatcher {
     const name = method.name.text;
     if (holder.kind === "list" || holder.kind === "constant") return;
     const variable = variableHolding(m, holder, undefined);
-    if (READERS.has(name) && this.isBuiltIn(method)) {
+    const own = variable && m.world.resolver.asOwnFunction(m.world.resolver.memberByType(method));
+    if (own) callValue(m, { kind: "closure", node: own, scope: undefined, tracked: false }, holder, args, method.name);
+    else if (READERS.has(name) && this.isBuiltIn(method)) {
       if (variable) this.note(variable, "read", method.name, name === "has" || name === "get" ? "presence" : "value");
       else effects.readsUnseen = true;
     } else if (variable && (MUTATORS.has(name) || name === "next") && this.isBuiltIn(method)) {
@@ -121,7 +126,8 @@ export class EffectWatcher implements OutsideWatcher {
     const { ts, activation } = m;
     const isMethod = ts.isPropertyAccessExpression(callee) && holder.kind === "named" && !isNamespace(m, holder);
     const factory = m.world.resolver.definitionOf(isMethod ? holder.node : callee);
-    if (factory === callee || !ts.isCallExpression(factory) || factories.includes(factory)) return false;
+    if (factory === (isMethod ? holder.node : callee) || !ts.isCallExpression(factory) || factories.includes(factory))
+      return false;
     if (!m.world.resolver.functionOf(factory.expression)) return false;
     factories.push(factory);
     this.effects = new Effects();
@@ -157,7 +163,7 @@ export class EffectWatcher implements OutsideWatcher {
     const code = m.callPath?.callee;
     if (use !== "value") tested.set(code, (tested.get(code) ?? new Set()).add(variable.id));
     if (effects.uses.some((known) => known.node === node && known.kind === kind && known.variable.id === variable.id)) return;
-    const isLazy = kind === "write" && tested.get(code)?.has(variable.id) === true;
+    const isLazy = kind === "write" && tested.get(code)?.has(variable.id) === true && canFillCache(m, node);
     effects.uses.push({ variable, kind, node, callPath: m.callPath, isLazy, publishes });
   }
 
@@ -197,6 +203,13 @@ function accessAround({ ts }: Machine, node: TS.Node): TS.Expression | undefined
   const { parent } = node;
   if (ts.isPropertyAccessExpression(parent)) return parent.name === node ? parent : undefined;
   return ts.isElementAccessExpression(parent) && parent.argumentExpression === node ? parent : undefined;
+}
+
+/** Unlike `++` or `push`, such a write does the same whoever makes it. */
+function canFillCache(m: Machine, node: TS.Node): boolean {
+  const { parent } = accessAround(m, node) ?? node;
+  if (m.ts.isCallExpression(parent)) return /^(set|add)$/.test(node.getText());
+  return m.ts.isBinaryExpression(parent) && /^(\?\?|\|\|)?=$/.test(m.ts.tokenToString(parent.operatorToken.kind)!);
 }
 
 /** Watches no object, and follows all of the program's code. */

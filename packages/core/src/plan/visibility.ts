@@ -102,8 +102,8 @@ export class Visibility {
   private keepsOf(field: Field, touches: readonly Touch[]): VisibleField["keeps"] {
     if (field.kind === "parameter" && (has(touches, "copy") || isReassignedParameter(this.ts, field))) return "none";
     // The tag asks for a library's options even where the library has a default of its own.
-    if (this.isTagged(field) && touches.some(({ kind, occurrence }) => kind === "copy" && occurrence.step.depth < 0))
-      return "defined";
+    const takesOptions = touches.some(({ kind, isSeen, occurrence }) => kind === "copy" && isSeen && occurrence.step.depth < 0);
+    if (this.isTagged(field) && takesOptions && redeclaredBy(this.family, field).length === 0) return "defined";
     return isRestoredAtEnd(this.family, field) ? "none" : has(touches, "copy") ? "defined" : "any";
   }
 
