@@ -4,7 +4,9 @@ import {
   createProgramFactory,
   findConfig,
   loadCompiler,
+  noteSlowPath,
   ProjectError,
+  startTs7,
   type CompilerApi,
   type ProgramFactory,
 } from "@fieldwise/project";
@@ -23,7 +25,8 @@ export class Session {
   /** The fingerprint that each file had when the bundler got it. */
   private readonly served = new Map<string, string | undefined>();
   private readonly probing = new WeakMap<Snapshot, Promise<void>>();
-  private tools?: { readonly start: string; readonly api: CompilerApi; readonly programs: ProgramFactory };
+  private start?: string;
+  private tools?: { readonly api: CompilerApi; readonly programs: ProgramFactory };
   private latest?: Snapshot | ProjectError;
   private latecomers?: Latecomers;
   private mayBeStale = false;
@@ -37,6 +40,8 @@ export class Session {
   constructor(
     root: string,
     private readonly tsconfig?: string,
+    /** For a host that needs no more of the compiler than the analysis does. It must `close` the session. */
+    private triesTs7 = false,
   ) {
     this.root = realName(root) ?? path.resolve(root);
   }
@@ -60,7 +65,16 @@ export class Session {
   /** Catches up with the disk. */
   refresh(): void {
     this.latecomer = undefined;
-    if (!(this.latest instanceof Snapshot && this.isCurrent(this.latest)) || this.latecomers?.hasChanged()) this.drop();
+    const isCurrent = this.orAgain(() => this.latest instanceof Snapshot && this.isCurrent(this.latest));
+    if (!isCurrent || this.latecomers?.hasChanged()) this.drop();
+  }
+
+  /** Ends the process of TypeScript 7, if there is one. The session can be used again. */
+  close(): void {
+    if (!this.tools?.api.server) return;
+    this.tools.api.server.close();
+    this.tools = undefined;
+    this.drop();
   }
 
   /** A cheap test of a watcher's event, since one `git switch` brings hundreds. */
@@ -74,7 +88,7 @@ export class Session {
   /** What we have to say about a file as things stand. Undefined if it is not ours to compile. */
   peek(fileName: string): Unit | undefined {
     const name = this.admit(fileName);
-    return name === undefined ? undefined : this.snapshot.unit(name);
+    return name === undefined ? undefined : this.unitOf(name);
   }
 
   /** As `peek`, for a file that the bundler is about to compile. */
@@ -113,11 +127,10 @@ export class Session {
   /** The files that the bundler must compile again, each named once. */
   takeStale(): string[] {
     if (!this.mayBeStale || this.served.size === 0) return [];
-    const { snapshot } = this;
+    const stale = [...this.served.keys()].filter((name) => this.unitOf(name)?.fingerprint !== this.served.get(name));
     this.mayBeStale = false;
-    const stale = [...this.served.keys()].filter((name) => snapshot.unit(name)?.fingerprint !== this.served.get(name));
     for (const name of stale) this.served.delete(name);
-    return stale.filter((name) => snapshot.files.has(name));
+    return stale.filter((name) => this.snapshot.files.has(name));
   }
 
   /** For a tool that knows by itself what to compile again. */
@@ -167,7 +180,7 @@ export class Session {
   }
 
   private serve(name: string): Unit | undefined {
-    const unit = this.snapshot.unit(name);
+    const unit = this.unitOf(name);
     this.served.set(name, unit?.fingerprint);
     return unit;
   }
@@ -194,11 +207,32 @@ export class Session {
     return isUnderRoot ? atRoot : (nearestConfig(path.dirname(fileName)) ?? atRoot);
   }
 
+  /** What fails on TypeScript 7's trees is done again on the JavaScript compiler's. */
+  private orAgain<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (!this.tools?.api.server) throw error;
+      noteSlowPath(error);
+      this.triesTs7 = false;
+      this.close();
+      return work();
+    }
+  }
+
+  private unitOf(name: string): Unit | undefined {
+    return this.orAgain(() => this.current(name).unit(name));
+  }
+
   private current(firstFile: string): Snapshot {
+    return this.orAgain(() => this.ensureSnapshot(firstFile));
+  }
+
+  private ensureSnapshot(firstFile: string): Snapshot {
     if (!this.tools) {
-      const start = this.findStart(firstFile) ?? findConfig(this.root);
-      const api = loadCompiler(path.dirname(start));
-      this.tools = { start, api, programs: createProgramFactory(api) };
+      const start = (this.start ??= this.findStart(firstFile) ?? findConfig(this.root));
+      const api = (this.triesTs7 && startTs7(path.dirname(start))) || loadCompiler(path.dirname(start));
+      this.tools = { api, programs: createProgramFactory(api) };
     }
     if (!this.latest) {
       const { api, programs } = this.tools;
@@ -214,7 +248,7 @@ export class Session {
   }
 
   private readSolution(): Solution {
-    return new Solution(this.tools!.api, this.tools!.start, this.tsconfig !== undefined, this.configFiles);
+    return new Solution(this.tools!.api, this.start!, this.tsconfig !== undefined, this.configFiles);
   }
 
   private isCurrent(snapshot: Snapshot): boolean {

@@ -83,6 +83,7 @@ export class Snapshot {
             resolveImport(ts, solution, literal.text, fileName, (own) => ts.getModeForUsageLocation(file, literal, own)),
           ),
       },
+      hostResolvesBy: solution.configs,
     });
   }
 

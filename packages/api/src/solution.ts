@@ -34,6 +34,10 @@ export class Solution {
     if (isPinned) this.visited.add(this.nearestConfigOf(start));
   }
 
+  get configs(): ProjectConfig[] {
+    return this.members.map(({ config }) => config);
+  }
+
   get rootNames(): string[] {
     return [...this.owners].filter(([, { options }]) => options).map(([fileName]) => fileName);
   }

@@ -1,8 +1,7 @@
 // fieldwise/esbuild
 import fs from "node:fs";
 import path from "node:path";
-import type { BuildOptions, Loader, Location, OnLoadArgs, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
-import { createEsbuildPlugin } from "unplugin";
+import type { BuildOptions, Loader, Location, OnLoadArgs, OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
 import { inputOf, orProjectError, realName, rewrite, Session, type Message, type Place, type Probe } from "@fieldwise/api";
 import { ProjectError } from "@fieldwise/project";
 import { announcePlugin } from "@fieldwise/tsc";
@@ -11,17 +10,18 @@ import { checkOptions, type PluginOptions } from "./options.ts";
 
 const CODE_LOADERS: readonly (Loader | undefined)[] = [undefined, "default", "js", "jsx", "ts", "tsx"];
 
-// unplugin's own `transform` would drop a message's line text and notes.
-export default createEsbuildPlugin((options: PluginOptions | undefined) => {
+// unplugin's `transform` would drop a message's line text and notes.
+export default function fieldwise(options?: PluginOptions): Plugin {
   const { tsconfig } = checkOptions(options);
   announcePlugin();
-  return { name: "fieldwise", esbuild: { setup: (build) => setup(build, tsconfig) } };
-});
+  return { name: "fieldwise", setup: async (build) => setup(build, tsconfig) };
+}
 
 function setup(build: PluginBuild, tsconfig: string | undefined): void {
   const { initialOptions: settings } = build;
   const root = settings.absWorkingDir ?? process.cwd();
-  const session = new Session(root, tsconfig ?? settings.tsconfig);
+  const session = new Session(root, tsconfig ?? settings.tsconfig, true);
+  build.onDispose(() => session.close());
   const seen = new Set<string | undefined>();
   const faults = new Set<string>();
   let watched: readonly string[] | undefined;

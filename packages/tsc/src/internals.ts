@@ -53,10 +53,6 @@ export function keptStructure(program: TS.Program): boolean {
   return (program as InternalProgram).structureIsReused === COMPLETELY_REUSED;
 }
 
-export function hasSyntaxErrors(file: TS.SourceFile): boolean {
-  return (file as { parseDiagnostics?: readonly TS.Diagnostic[] }).parseDiagnostics?.length !== 0;
-}
-
 export function configFileOf(program: TS.Program): TS.TsConfigSourceFile | undefined {
   return program.getCompilerOptions().configFile as TS.TsConfigSourceFile | undefined;
 }
