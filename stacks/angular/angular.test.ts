@@ -1,7 +1,7 @@
 // The settings are those that `ng new` writes.
 import { expect, test } from "vitest";
 import { createApp, eventually, freePort } from "../app.ts";
-import { CALLING_BASE, IDLE_BASE, plugins, sub } from "../sample.ts";
+import { CALLING_BASE, GREETER, IDLE_BASE, plugins, sub } from "../sample.ts";
 
 const APP = `import { Component, Directive, ElementRef, Injectable, inject, input, model, output, viewChild } from "@angular/core";
 import { Sub } from "./sub";
@@ -139,6 +139,19 @@ test("in JIT mode, moved inputs, models, outputs and queries are recognized, and
   const app = appOf();
   expect(app.run("ng", "build", "-c", "development", "--aot=false")).toMatchObject({ status: 0 });
   expect(app.page(undefined, "--import", "./dist/browser/polyfills.js")).toBe(PAGE);
+});
+
+test("what a web worker loads is not rewritten, so TS2729 stays there", () => {
+  const app = appOf({
+    "src/main.ts": `new Worker(new URL("./app.worker", import.meta.url), { type: "module" });`,
+    "src/app.worker.ts": `import { Card } from "./app"; import { Greeter } from "./greeter"; import { Sub } from "./sub";
+      export let card: Card; console.log(Greeter, Sub);`,
+    "src/greeter.ts": GREETER,
+  });
+  const { status, output } = app.run("ng", "build", "-c", "development");
+  expect([status, output.match(/\[ERROR\] TS\d+/g)]).toEqual([1, ["[ERROR] TS2729"]]);
+  expect(output).toMatch(/TS2729.*\n.*A web worker loads this file[^]*src\/greeter\.ts:2/);
+  expect(output).toMatch(/TS990010: A web worker loads this file/);
 });
 
 test("ng serve follows an edit to a base", async () => {

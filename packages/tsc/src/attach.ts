@@ -69,20 +69,19 @@ export function attach(
   };
 
   const merge: Merge = (file, own) => {
-    const merged = [
-      ...results.merge(file, own),
-      ...(tool.takesWarnings && problems.length === 0 ? results.of(file).warnings : []),
-    ];
+    const { plan, warnings } = results.of(file);
+    const merged = [...results.merge(file, own), ...(tool.takesWarnings && problems.length === 0 ? warnings : [])];
     // Under "native" nothing is mended: an error goes only where one of ours takes its place.
     if (options.order === "native") return merged;
     const dropped = own.filter((diagnostic) => diagnostic.code !== UNUSED_DIRECTIVE && !merged.includes(diagnostic));
-    const { bypass, isUnknown } = marked[ATTACHED]!.tool ?? {};
-    if (bypass) {
-      if (dropped.length === 0 && results.of(file).plan) warnOfBypass(ts, bypass, onWarning);
-      return [...merged, ...dropped.map((diagnostic) => explained(diagnostic, bypass))];
-    }
-    if (isUnknown && dropped.length > 0 && emitsScripts(program))
+    // The command line attaches again, to say that it is the tool.
+    if (marked[ATTACHED]!.tool?.isUnknown && dropped.length > 0 && emitsScripts(program))
       reportUnlessEmitted(file, () => dropped.forEach((diagnostic) => onWarning(explained(diagnostic, NEVER_EMITTED))));
+    const bypass = plan && tool.bypass?.(file);
+    if (!bypass) return merged;
+    if (dropped.length > 0) return [...merged, ...dropped.map((diagnostic) => explained(diagnostic, bypass))];
+    if (tool.takesWarnings) return [...merged, notRewritten(ts, bypass, file)];
+    warnOfBypass(ts, bypass, onWarning);
     return merged;
   };
 
@@ -127,7 +126,7 @@ function hookIncrementalBuilds(ts: Compiler, program: TS.Program, results: Resul
     version(file, textVersion) {
       const fingerprint = results.fingerprint(file);
       // The builder's stored diagnostics do not outlive a change of set-up.
-      return fingerprint ? `${textVersion}-${fingerprint}${tool.bypass ? "-bypassed" : ""}` : textVersion;
+      return fingerprint ? `${textVersion}-${fingerprint}${tool.bypass?.(file) ? "-bypassed" : ""}` : textVersion;
     },
     check(file, own) {
       if (checkAllFirst && !file.isDeclarationFile) {

@@ -41,8 +41,8 @@ export function oneFileAtATime(ts: Compiler): TS.Diagnostic {
   return diagnostic(ts.DiagnosticCategory.Warning, CODES.limit, lines);
 }
 
-export function notRewritten(ts: Compiler, lines: readonly string[]): TS.Diagnostic {
-  return diagnostic(ts.DiagnosticCategory.Warning, CODES.limit, lines);
+export function notRewritten(ts: Compiler, lines: readonly string[], file?: TS.SourceFile): TS.Diagnostic {
+  return diagnostic(ts.DiagnosticCategory.Warning, CODES.limit, lines, file);
 }
 
 export const NEVER_EMITTED = [

@@ -4,7 +4,8 @@ import { createRequire } from "node:module";
 import type * as TS from "typescript";
 import type { Compiler } from "@fieldwise/core";
 import { hintsForJit } from "./angular-jit.ts";
-import type { Tool, Transformer } from "./tool.ts";
+import { bypassInWorkers } from "./angular-workers.ts";
+import type { Bypass, Tool, Transformer } from "./tool.ts";
 
 interface NgCompiler {
   readonly incrementalCompilation?: { safeToSkipEmit(file: TS.SourceFile): boolean };
@@ -23,22 +24,23 @@ const hooked = new WeakSet<NgCompiler>();
 /** The fingerprint with which each file was last emitted. A watcher keeps the trees of files that were not edited. */
 const emitted = new WeakMap<TS.SourceFile, string>();
 
-export function angularJustInTime(ts: Compiler): Tool {
-  return { takesWarnings: true, afterRewrite: hintsForJit(ts) };
+export function angularJustInTime(ts: Compiler, program: TS.Program): Tool {
+  return { takesWarnings: true, bypass: bypassInWorkers(ts, program), afterRewrite: hintsForJit(ts) };
 }
 
 /** `caller` is a file of @angular/compiler-cli. */
 export function angularAheadOfTime(ts: Compiler, program: TS.Program, caller: string): Tool {
   if (!hookCompiler(caller)) {
     const cause = "fieldwise cannot hook this version of Angular's compiler, so no class is rewritten.";
-    const bypass = [cause, `Set "isolatedModules": false in the tsconfig.`] as const;
+    const bypass = (): Bypass => [cause, `Set "isolatedModules": false in the tsconfig.`];
     return { takesWarnings: true, ...(program.getCompilerOptions().isolatedModules && { bypass }) };
   }
   return {
     portable: true,
     takesWarnings: true,
+    bypass: bypassInWorkers(ts, program),
     // The CLI sets this for tests, where TestBed compiles an overridden component again.
-    ...(program.getCompilerOptions().supportJitMode === true && angularJustInTime(ts)),
+    ...(program.getCompilerOptions().supportJitMode === true && { afterRewrite: hintsForJit(ts) }),
     adopt: (rewrite, fingerprint) => adopted.set(program, { rewrite, fingerprint }),
   };
 }

@@ -50,7 +50,7 @@ export function identifyTool(ts: Compiler, program: TS.Program): Tool {
 
   const angular = caller("/@angular/compiler-cli/");
   if (angular) return angularAheadOfTime(ts, program, angular);
-  if (caller("/@angular/build/")) return angularJustInTime(ts);
+  if (caller("/@angular/build/")) return angularJustInTime(ts, program);
 
   const checker = CHECKERS.find(({ path }) => caller(path));
   return checker ? beside(checker) : { isUnknown: true };
@@ -58,7 +58,7 @@ export function identifyTool(ts: Compiler, program: TS.Program): Tool {
 
 function beside(checker: Checker): Tool {
   if (process.env[PLUGIN_LOADED] || checker.isSetUp?.()) return {};
-  return { bypass: [`${checker.name} compiles without fieldwise, so no class is rewritten.`, checker.remedy] };
+  return { bypass: () => [`${checker.name} compiles without fieldwise, so no class is rewritten.`, checker.remedy] };
 }
 
 export function isRunningTsc(): boolean {

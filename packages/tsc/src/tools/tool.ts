@@ -2,10 +2,12 @@ import type * as TS from "typescript";
 
 export type Transformer = TS.TransformerFactory<TS.SourceFile>;
 
+export type Bypass = readonly [cause: string, remedy: string];
+
 /** How the tool that made a program differs from tsc, which checks and emits with that one program. */
 export interface Tool {
-  /** It emits without us, so nothing is mended. Says so, and what to do. */
-  readonly bypass?: readonly [cause: string, remedy: string];
+  /** Defined for a file that it emits without us, in which nothing is mended. */
+  readonly bypass?: (file: TS.SourceFile) => Bypass | undefined;
   /** Whether it emits through us shows only when it has finished. */
   readonly isUnknown?: boolean;
   /** Something other than tsc may lower its class fields. */
