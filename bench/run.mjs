@@ -16,9 +16,10 @@ const SECTIONS = [
   "keystroke",
   "runtime",
   "scale",
+  "modules",
   "typescript-7",
 ];
-const NEEDS_NO_CORPUS = ["runtime"];
+const NEEDS_NO_CORPUS = ["runtime", "modules"];
 const NEEDS_NO_BUILD = ["diagnostics", "recall", "changes", "runtime"];
 const USAGE = `Usage: npm run bench -- [section...] [--only TEXT]... [--rounds N] [--aside]
   section     ${SECTIONS.join(", ")}; all by default

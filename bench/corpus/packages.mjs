@@ -94,7 +94,7 @@ export const FURTHER = [
     name: "theia",
     spec: "@theia/core@1.64.0",
     needsOnly: { ...node, inversify: "6.2.2", "@lumino/widgets": "2.7.1", "@types/react": "18.3.12", "vscode-uri": "2.1.2" },
-    options: { experimentalDecorators: true, strictPropertyInitialization: false, jsx: "react", types: ["node"] },
+    options: { ...commonjs, experimentalDecorators: true, strictPropertyInitialization: false, jsx: "react", types: ["node"] },
   },
   {
     name: "tldraw",

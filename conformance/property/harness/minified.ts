@@ -45,7 +45,7 @@ export async function checkMinified(program: Program, compiled: Compiled, build:
   const name = names[program.coins % names.length];
   // Where tsc lowers define semantics it puts each key in quotes itself, and only terser mangles those.
   const keysAreQuoted = program.settings.define && !hasNativeFields(program.settings) && name !== "terser";
-  const pattern = keysAreQuoted ? /^_(?!o$)/ : /^_/;
+  const pattern = keysAreQuoted ? /^_([^o]|o.)/ : /^_/;
 
   /** The first line at which the minified program does something else. */
   async function firstDifference(output: Output) {
@@ -70,9 +70,12 @@ export async function checkMinified(program: Program, compiled: Compiled, build:
   }
 
   const difference = await firstDifference(build.output);
-  if (difference && !(await firstDifference(compiled.plain())))
-    return { property: "minified", detail: `With ${name}. ${difference}` };
-  marks.add(difference ? `minified: ${name} changes tsc's own output too` : `minified: the same with ${name}`);
+  const ofPlain = difference && (await firstDifference(compiled.plain()));
+  if (difference && !ofPlain) return { property: "minified", detail: `With ${name}. ${difference}` };
+  const fails = ofPlain?.startsWith("It fails");
+  marks.add(
+    ofPlain ? `minified: ${name} ${fails ? "refuses" : "changes"} tsc's own output too` : `minified: the same with ${name}`,
+  );
 
   if (!program.layout.startsWith("script")) return undefined;
   const unused = (output: Output) =>

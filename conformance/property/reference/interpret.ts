@@ -77,11 +77,10 @@ export function interpret(program: Program, allowsEither = false): Expectation {
       if (early.includes(field)) presetEarlyField(self, field, args);
       else if (isTakenAlong(program, field) && field.member) waiting.set(field, valueOf(self, field, args));
     }
-    const before = [...args];
-    callSuper(scope);
-    // A parameter property ends with the value that the arguments of `super()` left in the parameter.
-    for (const field of early)
-      if (!field.member && args[field.index] !== before[field.index]) reassign(self, field, args[field.index]);
+    callSuper(scope, () => {
+      // A parameter property has the value that the arguments of `super()` leave in the parameter.
+      for (const field of early) if (!field.member) reassign(self, field, args[field.index]);
+    });
 
     self.bound = depth;
     self.phase = { depth };
@@ -91,7 +90,7 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     run.statements(cls.ctor?.steps ?? [], scope);
   }
 
-  function callSuper(scope: Scope) {
+  function callSuper(scope: Scope, afterArguments: () => void) {
     const { cls } = scope;
     if (cls.parent === undefined) return constructOutsideBase(scope.self!);
     const { ctor } = cls;
@@ -99,6 +98,7 @@ export function interpret(program: Program, allowsEither = false): Expectation {
       ? () => run.body(ctor.callback!, { cls, self: scope.self, inSuperCall: true })
       : scope.callback;
     const passed = ctor && cls.form !== "mixin" ? ctor.args.map((arg) => run.expression(arg, scope)) : scope.args;
+    afterArguments();
     runConstructor({ ...scope, cls: classOf(program, cls.parent), callback, args: passed });
   }
 
@@ -149,7 +149,6 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     const winner = self.earlyValues.get(key)!;
     if (winner.depth !== depth) return;
     if (self.holds(key, winner.value)) self.preset(key, value);
-    else self.leaveOpen(key);
     winner.value = value;
   }
 
