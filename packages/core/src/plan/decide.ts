@@ -1,6 +1,7 @@
 // Every decision about one class. The files in emit/ only word them as code.
 import type * as TS from "typescript";
 import type { Family } from "../analysis/family.ts";
+import { redeclaredBy } from "../analysis/reassigned.ts";
 import type { EffectEngine } from "../effects/engine.ts";
 import type { World } from "../interpreter/machine.ts";
 import { implementationsOf, isArrowField, isField, isHidden, runsFieldsFirst } from "../model/classes.ts";
@@ -231,11 +232,14 @@ function canAssignAfterSuper({ ctor, superIndex, hasStandardDecorators }: ClassM
 }
 
 /** A parameter property that does not run early still goes first where a read of it would otherwise be a fault. */
-function usesParameter({ facts, timing, graphOf }: Family, field: Field): boolean {
-  const isRead = (target: Field): boolean =>
-    graphOf(field.owner.instance).edges.some((edge) => edge.reader === field && edge.target === target);
+function usesParameter(family: Family, field: Field): boolean {
+  const { facts, timing, graphOf } = family;
+  // With set semantics no declaration erases a base's value, so a read finds that.
+  const isReadUnset = (target: Field): boolean =>
+    graphOf(field.owner.instance).edges.some((edge) => edge.reader === field && edge.target === target) &&
+    (field.owner.semantics !== "assign" || redeclaredBy(family, target).length === 0);
   return [...(facts.fieldsUsedBy.get(field) ?? [])].some(
-    (other) => other.kind === "parameter" && (timing.runsEarly(other) || isRead(other)),
+    (other) => other.kind === "parameter" && (timing.runsEarly(other) || isReadUnset(other)),
   );
 }
 
