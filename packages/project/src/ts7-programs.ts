@@ -58,7 +58,8 @@ export function createTs7ProgramFactory(api: CompilerApi, server: Server): Progr
         id: { snapshot, project: projects[0]!.handle },
         options,
         rootNames,
-        references: () => projectReferences?.map((reference) => readConfig(api, configPathOf(reference)).parsed),
+        references: projectReferences,
+        readReference: (reference) => readConfig(api, configPathOf(reference)).parsed,
         readText: (fileName) => texts.get(fileName) ?? overlay?.get(fileName) ?? readText(fileName),
       });
       snapshots.register(program, snapshot);

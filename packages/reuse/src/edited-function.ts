@@ -4,8 +4,13 @@ import type { Compiler } from "@fieldwise/core";
 
 type WithBlock = TS.FunctionLikeDeclaration & { readonly body: TS.Block };
 
-/** The function before and after the edit, if there is one. */
-export function editedFunction(ts: Compiler, before: TS.SourceFile, after: TS.SourceFile): readonly WithBlock[] | undefined {
+/** One function in two versions of a file. */
+export interface Edit {
+  readonly before: WithBlock;
+  readonly after: WithBlock;
+}
+
+export function editedFunction(ts: Compiler, before: TS.SourceFile, after: TS.SourceFile): Edit | undefined {
   // Scripts share their names with other files, and in JavaScript any assignment may declare a member.
   const isSealed = (file: TS.SourceFile): boolean =>
     ts.isExternalModule(file) && !(file.flags & ts.NodeFlags.JavaScriptFile) && !hasSyntaxErrors(file);
@@ -16,7 +21,7 @@ export function editedFunction(ts: Compiler, before: TS.SourceFile, after: TS.So
   const growth = after.text.length - before.text.length;
   for (const fn of current) {
     const twin = old.find(({ body }) => body.pos === fn.body.pos && body.end + growth === fn.body.end);
-    if (twin && typeIsFixed(ts, twin) && typeIsFixed(ts, fn)) return [twin, fn];
+    if (twin && typeIsFixed(ts, twin) && typeIsFixed(ts, fn)) return { before: twin, after: fn };
   }
   return undefined;
 }

@@ -2,7 +2,9 @@
 import type * as TS from "typescript";
 import { analyze } from "@fieldwise/core";
 import type { Analysis, AnalysisSettings, Compiler, FilePlan, Finding, Options, Superseded } from "@fieldwise/core";
-import { editedFunction } from "./edited-function.ts";
+import { Consulted } from "./consulted.ts";
+import { editedFunction, type Edit } from "./edited-function.ts";
+import { KnownLoading } from "./loading.ts";
 import { References } from "./references.ts";
 
 export interface FileAnalysis {
@@ -11,24 +13,32 @@ export interface FileAnalysis {
   readonly plan: FilePlan | undefined;
   /** The files of each family of classes that this file has a part in. */
   readonly families: readonly ReadonlySet<TS.SourceFile>[];
+  readonly failsToLoad: boolean;
 }
 
 export class KeptAnalysis {
   private readonly byFile = new Map<TS.SourceFile, FileAnalysis>();
+  /** These hold unless the file now fails to load, which is dear to find out, and so waits until someone asks. */
+  private readonly inherited = new Map<TS.SourceFile, FileAnalysis>();
   private readonly references = new References();
+  private readonly loading: KnownLoading;
+  private libraryFileSystem = new Consulted();
   private current?: Analysis;
 
   constructor(
     private readonly ts: Compiler,
     readonly program: TS.Program,
     private readonly options: Options,
-    private readonly settings: AnalysisSettings = {},
-  ) {}
+    private readonly settings: Omit<AnalysisSettings, "libraryFileSystem" | "onReference"> = {},
+  ) {
+    this.loading = new KnownLoading(ts);
+  }
 
-  /** For the questions whose answers are not kept. */
+  /** For any question. Its answers are not kept, but what it learns on the way is. */
   get analysis(): Analysis {
-    const { ts, program, options, settings } = this;
-    return (this.current ??= analyze(ts, program, options, { ...settings, onReference: this.references.add }));
+    const { ts, program, options, libraryFileSystem, loading } = this;
+    const settings = { ...this.settings, libraryFileSystem, loading, onReference: this.references.add };
+    return (this.current ??= analyze(ts, program, options, settings));
   }
 
   /** The same object for as long as the result holds. */
@@ -40,53 +50,67 @@ export class KeptAnalysis {
 
   /** The files beyond the program that the results depend on. */
   consulted(): string[] {
-    return [];
+    return this.libraryFileSystem.fileNames;
   }
 
   /**
-   * Takes over the results that edits inside function bodies cannot have changed. After any other edit, none.
+   * Takes over the results that edits inside function bodies cannot have changed. After any other edit, none. Call it first.
    * Both programs must have the same options and files, resolved alike, and an unchanged file must be the same object.
    */
   inherit(earlier: KeptAnalysis): void {
-    const edited = this.editedSince(earlier);
-    if (!edited) return;
+    if (!earlier.libraryFileSystem.isCurrent()) return;
+    this.libraryFileSystem = earlier.libraryFileSystem;
+    const edits = this.editsSince(earlier);
+    if (!edits) return;
+    this.loading.inherit(earlier.loading, edits);
     this.references.addAll(earlier.references);
-    const touched = earlier.references.leadingTo(edited);
+    const touched = earlier.references.leadingTo(edits.map(({ after }) => after.getSourceFile().fileName));
     const isTouched = (file: TS.SourceFile): boolean => touched.has(file.fileName);
-    const families = new Set([...earlier.byFile.values()].flatMap((result) => result.families));
+    const results = [...earlier.inherited, ...earlier.byFile];
+    const families = new Set(results.flatMap(([, result]) => result.families));
     const intact = new Set([...families].filter((family) => ![...family].some(isTouched)));
-    for (const [file, result] of earlier.byFile) {
-      if (!isTouched(file) && result.families.every((family) => intact.has(family))) this.byFile.set(file, result);
+    for (const [file, result] of results) {
+      if (!isTouched(file) && !result.failsToLoad && result.families.every((family) => intact.has(family)))
+        this.inherited.set(file, result);
     }
   }
 
-  private editedSince(earlier: KeptAnalysis): string[] | undefined {
+  private editsSince(earlier: KeptAnalysis): Edit[] | undefined {
     const { ts, program } = this;
-    const edited: string[] = [];
+    const edits: Edit[] = [];
     for (const file of program.getSourceFiles()) {
       const before = earlier.program.getSourceFile(file.fileName);
       if (before === file) continue;
       try {
         // This binds the file, which gives its nodes their parents.
         program.getTypeChecker();
-        const versions = before && editedFunction(ts, before, file);
-        if (!versions || versions.some((fn) => this.analysis.shapesHierarchy(fn))) return undefined;
-      } catch {
+        const edit = before && editedFunction(ts, before, file);
+        if (!edit || [edit.before, edit.after].some((fn) => this.analysis.shapesHierarchy(fn))) return undefined;
+        edits.push(edit);
+      } catch (error) {
+        if (error instanceof ts.OperationCanceledException) throw error;
         // It will fail again in `of`, whose caller reports it.
         return (this.current = undefined);
       }
-      edited.push(file.fileName);
     }
-    return edited;
+    return edits;
   }
 
   private compute(file: TS.SourceFile): FileAnalysis {
     const { analysis } = this;
     try {
-      const plan = analysis.plan(file);
-      const families = analysis.families(file);
-      if (this.program.getCompilerOptions().noCheck) return { findings: [], superseded: [], plan, families };
-      return { findings: analysis.findings(file), superseded: analysis.superseded(file), plan, families };
+      const isChecked = !this.program.getCompilerOptions().noCheck;
+      const failsToLoad = isChecked && analysis.failsToLoad(file);
+      const inherited = this.inherited.get(file);
+      this.inherited.delete(file);
+      if (inherited && !failsToLoad) return inherited;
+      return {
+        plan: analysis.plan(file),
+        families: analysis.families(file),
+        findings: isChecked ? analysis.findings(file) : [],
+        superseded: isChecked ? analysis.superseded(file) : [],
+        failsToLoad,
+      };
     } catch (error) {
       // Its caches may be half filled.
       if (!(error instanceof this.ts.OperationCanceledException)) this.current = undefined;

@@ -58,6 +58,8 @@ export function createCompiler(server: Server, version: string): Compiler {
     SyntaxKind: closed("ts.SyntaxKind", { ...k, EndOfFileToken: k.EndOfFile }),
     NodeFlags: closed("ts.NodeFlags", { ...ast.NodeFlags }),
     OperationCanceledException: class {},
+    // TypeScript 7 decides for itself.
+    JSDocParsingMode: { ParseNone: 1 },
     version,
     versionMajorMinor: version.split(".", 2).join("."),
 

@@ -10,8 +10,8 @@ export interface ProgramParts {
   readonly id: ProgramId;
   readonly options: TS.CompilerOptions;
   readonly rootNames: readonly string[];
-  /** The configs of the projects that it references directly. */
-  references(): readonly TS.ParsedCommandLine[] | undefined;
+  readonly references: readonly TS.ProjectReference[] | undefined;
+  readReference(reference: TS.ProjectReference): TS.ParsedCommandLine;
   /** The text that the process was given for a file, or read from disk. */
   readText(fileName: string): string | undefined;
   /** A file of an earlier program of the same process, if it has not changed since. */
@@ -22,7 +22,7 @@ export interface ProgramParts {
 const TREES_AHEAD = 16;
 
 export function presentProgram(server: Server, parts: ProgramParts): TS.Program {
-  const { id, options, rootNames, references, readText, unchanged } = parts;
+  const { id, options, rootNames, references, readReference, readText, unchanged } = parts;
   const names = server.ask("getSourceFileNames", id);
   const described = server.startAll(
     "getSourceFileMetadata",
@@ -72,13 +72,22 @@ export function presentProgram(server: Server, parts: ProgramParts): TS.Program 
     (server.isCaseSensitive
       ? undefined
       : (byLowerCase ??= new Map(files.map((file) => [file.fileName.toLowerCase(), file]))).get(name.toLowerCase()));
+  const projects = new Map<string, object>();
+  function resolve(reference: TS.ProjectReference): object {
+    if (!projects.has(reference.path)) {
+      const project = { commandLine: readReference(reference), references: [] as object[] };
+      projects.set(reference.path, project);
+      project.references = project.commandLine.projectReferences?.map(resolve) ?? [];
+    }
+    return projects.get(reference.path)!;
+  }
   let checker: TS.TypeChecker | undefined;
   return closed("Program", {
     getSourceFile,
     getSourceFiles: () => files,
     getRootFileNames: () => rootNames,
     getCompilerOptions: () => options,
-    getResolvedProjectReferences: () => references()?.map((commandLine) => ({ commandLine })),
+    getResolvedProjectReferences: () => references?.map(resolve),
     getCurrentDirectory: () => process.cwd(),
     getTypeChecker: () => (checker ??= createChecker(server, id, files, getSourceFile)),
     getSyntacticDiagnostics: (file: SourceFile) => file.parseDiagnostics,

@@ -1,7 +1,9 @@
 // A watcher keeps the results that an edit cannot have changed, and only those.
 import ts from "typescript";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { createProject } from "../../../testing/project.ts";
 import { parseOptions } from "../../core/src/index.ts";
+import { KeptAnalysis } from "../../reuse/src/index.ts";
 import { Results } from "../src/results.ts";
 
 const OPTIONS = { watch: true, strict: true, allowJs: true, target: ts.ScriptTarget.ES2022, lib: ["lib.es5.d.ts"], types: [] };
@@ -72,6 +74,32 @@ const INSIDE_BODIES = {
   },
 };
 
+// In each, the edit decides whether main.ts reads a binding too soon while a cycle loads.
+const CYCLE = { "main.ts": 'import { Animal } from "./animal"; export class Cat extends Animal {}' };
+const ENTRY = { "entry.ts": 'import "./animal";' };
+const LOADING = {
+  "an import comes into use": {
+    "animal.ts": 'import { Cat } from "./main"; export class Animal { friend(): unknown { return {{0|Cat}}; } }',
+  },
+  "an import goes out of use": {
+    "animal.ts": 'import { Cat } from "./main"; export class Animal { friend(): unknown { return {{Cat|0 as any as Cat}}; } }',
+  },
+  "a local stops hiding an import": {
+    "animal.ts": 'import { Cat } from "./main"; export class Animal { friend(): unknown { {{const Cat = 0;|}} return Cat; } }',
+  },
+  "a function that runs on loading": {
+    "animal.ts":
+      'import "./main"; export class Animal {} export function make(run: boolean): void { if ({{run|true}}) new Animal(); }',
+    "main.ts": 'import { make } from "./animal"; make(false);',
+  },
+  "the constructor of a base of what is made on loading": {
+    "animal.ts": 'import "./main"; export const list: number[] = [];',
+    "base.ts":
+      'import { list } from "./animal"; export class Base { constructor(run: boolean) { if ({{run|true}}) list.push(1); } }',
+    "main.ts": 'import { Base } from "./base"; class Made extends Base { constructor() { super(false); } } new Made();',
+  },
+};
+
 const BOX = "export class Box { label = this.describe(); size = 3; describe(): number { return 0; } }";
 const TOOLS = "export class Idle { use(_it: any): void {} }\nexport class Nosy { use(it: any): void { it.second.toFixed(); } }";
 
@@ -126,23 +154,54 @@ function version(files, side) {
 
 const edits = (table, keeps) => Object.entries(table).map(([name, files]) => [name, files, keeps]);
 
-test.for([...edits(INSIDE_BODIES, true), ...edits(BEYOND_BODIES, false)])("%s", ([, files, keepsBystander]) => {
-  const start = resultsOf(version(files, 1));
-  // What is known of references must last through a rebuild that analyses nothing of the scene.
-  const bystander = { "bystander.ts": BYSTANDER.replace("return", "0; return") };
-  const between = resultsOf({ ...version(files, 1), ...bystander }, start);
-  expect(between.kept["main.ts"]).toBe(start.kept["main.ts"]);
+const cycles = Object.fromEntries(Object.entries(LOADING).map(([name, files]) => [name, { ...ENTRY, ...CYCLE, ...files }]));
 
-  const edited = { ...version(files, 2), ...bystander };
-  const after = resultsOf(edited, between);
-  expect(after.fingerprints).toEqual(resultsOf(edited).fingerprints);
-  expect(after.fingerprints["main.ts"]).not.toBe(start.fingerprints["main.ts"]);
-  expect(after.kept["bystander.ts"] === between.kept["bystander.ts"]).toBe(keepsBystander);
-});
+test.for([...edits(INSIDE_BODIES, true), ...edits(cycles, true), ...edits(BEYOND_BODIES, false)])(
+  "%s",
+  ([, files, keepsBystander]) => {
+    const start = resultsOf(version(files, 1));
+    // What is known of references must last through a rebuild that analyses nothing of the scene.
+    const bystander = { "bystander.ts": BYSTANDER.replace("return", "0; return") };
+    const between = resultsOf({ ...version(files, 1), ...bystander }, start);
+    const failsToLoad = start.kept["main.ts"].warnings.some(({ code }) => code === 990006);
+  expect(between.kept["main.ts"] === start.kept["main.ts"]).toBe(!failsToLoad);
+
+    const edited = { ...version(files, 2), ...bystander };
+    const after = resultsOf(edited, between);
+    expect(after.fingerprints).toEqual(resultsOf(edited).fingerprints);
+    expect(after.fingerprints["main.ts"]).not.toBe(start.fingerprints["main.ts"]);
+    expect(after.kept["bystander.ts"] === between.kept["bystander.ts"]).toBe(keepsBystander);
+  },
+);
 
 test("nothing is kept once the options change", () => {
   const files = { "main.ts": "export class Plot { area = this.side * 2; constructor(readonly side: number) {} }" };
   const start = resultsOf(files);
   expect(start.kept["main.ts"].plan).toBeDefined();
   expect(resultsOf(files, start, { ...OPTIONS, useDefineForClassFields: false }).kept["main.ts"].plan).toBeUndefined();
+});
+
+test("nothing is kept once a library's JavaScript changes", () => {
+  const library = (body) => ({ "node_modules/ui/index.js": `export class View { constructor() { ${body} } paint() {} }` });
+  const project = createProject({
+    ...library(""),
+    "node_modules/ui/package.json": '{ "name": "ui", "type": "module" }',
+    "node_modules/ui/index.d.ts": "export declare class View { paint(): void }",
+    "main.ts": 'import { View } from "ui"; export class Label extends View { text = "a"; paint(): void { this.text.length; } }',
+  });
+  onTestFinished(project.remove);
+  const program = ts.createProgram([project.path("main.ts")], { ...OPTIONS, allowJs: false });
+  const after = (earlier) => {
+    const kept = new KeptAnalysis(ts, program, parseOptions({}).options);
+    if (earlier) kept.inherit(earlier);
+    return [kept, kept.of(program.getSourceFile(project.path("main.ts")))];
+  };
+  const [first, result] = after();
+  expect([result.plan, first.consulted()]).toEqual([
+    undefined,
+    expect.arrayContaining([project.path("node_modules/ui/index.js")]),
+  ]);
+  expect(after(first)[1]).toBe(result);
+  project.write(library("this.paint();"));
+  expect(after(first)[1].plan).toBeDefined();
 });

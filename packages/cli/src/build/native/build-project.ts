@@ -98,7 +98,7 @@ export function buildProject(
                 overrides: flags.options as TS.CompilerOptions,
                 compiled: new Set(sources),
                 trees: readTrees(),
-                earlier: changes?.touchLibraries() ? undefined : kept?.analysis,
+                earlier: kept?.analysis,
               })
             : NO_REWRITE,
         changes?.scope(readTrees) ?? {},

@@ -31,7 +31,7 @@ export class Changes {
     return this.earlier?.files[fileName]?.digest !== this.now.get(fileName);
   }
 
-  touchLibraries(): boolean {
+  private touchLibraries(): boolean {
     return Object.entries(this.earlier?.consulted ?? {}).some(([fileName, known]) => this.digests.of(fileName) !== known);
   }
 
@@ -70,14 +70,13 @@ export class Changes {
       const outline = this.has(fileName) ? trees && orNothing(() => outlineDigestOf(trees, fileName)) : before!.outline;
       return { digest: this.now.get(fileName)!, outline, hasDiagnostics: faulty.has(fileName) || undefined, ...output };
     };
-    const consulted = [...rewrite.consulted, ...Object.keys(earlier?.consulted ?? {})];
     const digestOf = (fileName: string): string => (changedSince(fileName, this.startedAt) ? "" : this.digests.of(fileName));
     return {
       version: RECORD_VERSION,
       // Only a check of every file finds again what belongs to none.
       settings: faulty.has(undefined) ? "" : this.settings,
       files: Object.fromEntries(sources.map((fileName) => [fileName, recordOfFile(fileName)])),
-      consulted: Object.fromEntries(consulted.map((fileName) => [fileName, digestOf(fileName)])),
+      consulted: Object.fromEntries(rewrite.consulted.map((fileName) => [fileName, digestOf(fileName)])),
       isEmitted: !isIncomplete && !written.has(undefined) && (outputs !== undefined || earlier?.isEmitted === true),
       warnings: countOf(problems, "error") === 0 ? problems : undefined,
     };
