@@ -2,6 +2,7 @@
 import { cached } from "../context.ts";
 import { construct, passToForeignBase, runInitializer, type Builder } from "../interpreter/construct.ts";
 import { evaluate } from "../interpreter/expressions.ts";
+import { constructLibraryBase } from "../interpreter/libraries/entry.ts";
 import type { World } from "../interpreter/machine.ts";
 import { literalOf } from "../interpreter/names.ts";
 import { store } from "../interpreter/properties.ts";
@@ -69,9 +70,20 @@ export class EffectEngine {
       return result;
     }
     const last = lineage.model.instance.fields.findLast((field) => field.isEarly && !this.ofField(field).isInert);
+    const usesVariables = (): boolean =>
+      lineage.levels.some(({ model }) =>
+        model.instance.fields.some((field) => field.isEarly && this.ofField(field).uses.length > 0),
+      );
     const builder: Builder = {
       superArguments: (level, evaluateArguments) => run(level, "arguments", evaluateArguments),
-      foreignBase: (level, args) => run(level, "base", () => passToForeignBase(m, level, args, lineage)),
+      foreignBase: (level, args) =>
+        run(level, "base", () => {
+          passToForeignBase(m, level, args, lineage);
+          // The overrides that a library calls may use the same variables. Only a tracked object is followed into it.
+          if (!watcher.effects.writesUnseen || !usesVariables() || level.foreign!.kind === "built-in") return;
+          object.tracked = true;
+          constructLibraryBase(m, level, object, args);
+        }),
       constructorPart(level, part, code) {
         if (level !== lineage || part === "head" || level.model.superIndex < 0) run(level, "constructor", code);
       },

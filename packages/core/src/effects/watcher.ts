@@ -49,7 +49,8 @@ export class EffectWatcher implements OutsideWatcher {
   }
 
   useName(name: TS.Expression, use: Use, written?: Value): void {
-    const { world } = this.m;
+    const { world, isInLibrary } = this.m;
+    if (isInLibrary) return this.runUnseen();
     const variable = variableNamed(world, name);
     if (variable && written) this.write(variable, name, written, world.resolver.declarationOf(name));
     else if (variable) this.note(variable, "read", name, use);
@@ -59,6 +60,7 @@ export class EffectWatcher implements OutsideWatcher {
 
   readProperty(given: Value, key: Key | undefined, { node, use }: Access, found: Value): Value {
     const { m } = this;
+    if (m.isInLibrary) return found;
     const access = accessAround(m, node);
     const holder = namedByAccessor(m, given, access);
     if (access && isNamespace(m, holder)) this.useName(access, use);
@@ -74,6 +76,7 @@ export class EffectWatcher implements OutsideWatcher {
 
   writeProperty(given: Value, key: Key | undefined, node: TS.Node, written: Value): void {
     const { m } = this;
+    if (m.isInLibrary) return this.runUnseen();
     const access = accessAround(m, node);
     const holder = namedByAccessor(m, given, access);
     if (access && isNamespace(m, holder)) return this.useName(access, "value", written);
@@ -85,6 +88,7 @@ export class EffectWatcher implements OutsideWatcher {
 
   callUnseen(callee: TS.Expression, given: Value, args: List): void {
     const { m, effects } = this;
+    if (m.isInLibrary) return this.runUnseen();
     const known = this.knownEffectOf(callee);
     const method = m.ts.isPropertyAccessExpression(callee) ? callee : undefined;
     const holder = namedByAccessor(m, given, method);

@@ -1,0 +1,4 @@
+export class Eager {
+  constructor() { this.setUp(); }
+  setUp() {}
+}
