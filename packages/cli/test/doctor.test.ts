@@ -59,6 +59,7 @@ test.each([
   ['concurrently "node src/a.ts" "node server.js"', "node: not set up"],
   ["rimraf out&&npx ts-node src/a.ts", "ts-node: not set up"],
   ["ts-node -C ts-patch/compiler src/a.ts", "ts-node: set up"],
+  ["ts-node -C ts-patch/compiler -T src/a.ts", "ts-node's transpile-only mode: not supported"],
   ["node --experimental-vm-modules node_modules/jest/bin/jest.js", "Jest: not set up"],
   ["next build", "Next.js with Turbopack: not set up"],
   ["nest build -b swc", "Nest's swc builder: not supported"],

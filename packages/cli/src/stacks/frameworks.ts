@@ -1,9 +1,9 @@
 // Frameworks whose own command compiles the project.
 import { pluginSteps } from "./bundlers.ts";
 import { flagValue, nameScripts, type Command } from "./scripts.ts";
-import { step, unsupported, use, type Stack, type Step } from "./stack.ts";
+import { step, unsupported, use, type Stack, type Step, type Use } from "./stack.ts";
 import { asJson, type Survey } from "./survey.ts";
-import { entrySteps, patchSteps, projectsAt } from "./ts-patch.ts";
+import { entrySteps, isPatched, patchSteps, projectsAt, takesPlugins } from "./ts-patch.ts";
 
 export const angular: Stack = (survey) => {
   if (!survey.exists("angular.json")) return [];
@@ -33,7 +33,7 @@ export const nest: Stack = (survey) => {
       [...own.flatMap((command) => flagValue(command, ...flags) ?? []), ...keys.flatMap((key) => valuesOf(options, key))][0];
     if (builder === "webpack" || builder === "rspack") {
       const fileName = named([`--${builder}Path`], `${builder}ConfigPath`, "configPath") ?? `${builder}.config.js`;
-      return use(`Nest's ${builder} builder`, where, nestBundlerSteps(survey, builder, fileName));
+      return withCheckerRemark(survey, use(`Nest's ${builder} builder`, where, nestBundlerSteps(survey, builder, fileName)));
     }
     if (builder !== "tsc") return unsupported(`Nest's ${builder} builder`, where, "Use its tsc or rspack builder");
     const usual = survey.exists("tsconfig.build.json") ? "tsconfig.build.json" : undefined;
@@ -76,6 +76,13 @@ export const next: Stack = (survey) => {
     const hasModule = words.includes("fieldwise/loader") || (bundler === "webpack" && words.includes("fieldwise/webpack"));
     const isSetUp = hasModule && words.includes(bundler.toLowerCase());
     const add = step(`Add the loader to ${place}:`, ...NEXT_SETTINGS[bundler]);
-    return use(`Next.js with ${bundler}`, config ?? nameScripts(commands), isSetUp ? [] : [add]);
+    return withCheckerRemark(survey, use(`Next.js with ${bundler}`, config ?? nameScripts(commands), isSetUp ? [] : [add]));
   });
 };
+
+/** These check types with the project's TypeScript, apart from compiling. */
+function withCheckerRemark(survey: Survey, found: Use): Use {
+  if (isPatched(survey, "typescript")) return found;
+  const remedy = takesPlugins(survey) ? ", unless you run `ts-patch install`" : "";
+  return { ...found, remark: `The build's type check still reports TS2729 for a fault that fieldwise mends${remedy}.` };
+}

@@ -29,7 +29,7 @@ function jestUse(survey: Survey, where: string, words: readonly string[]): Use {
     JEST_TRANSFORMERS.find((name) => words.some((text) => text.startsWith(name))) ??
     JEST_TRANSFORMERS.find(survey.declares) ??
     "babel-jest";
-  const sentence = `Wrap ${transformer} in ${where}, in place of the present transform for TypeScript files. Its own settings go in "options", beside "transformer":`;
+  const sentence = `Wrap ${transformer} in ${where}, in place of the present transform or preset for TypeScript files. Its own settings go in "options", beside "transformer":`;
   return use("Jest", where, [
     step(sentence, `"transform": { "\\\\.tsx?$": ["fieldwise/jest", { "transformer": "${transformer}" }] }`),
   ]);
@@ -49,7 +49,7 @@ export const node: Stack = (survey) =>
     ];
     const loads = (name: string): boolean => settings.some((word) => word === name || word.startsWith(`${name}/`));
     const where = nameScripts([command]);
-    if (program.startsWith("ts-node") || loads("ts-node")) return [tsNodeUse(survey, command, loads("ts-patch"))];
+    if (program.startsWith("ts-node") || loads("ts-node")) return [tsNodeUse(survey, command, settings)];
     const runsTypeScript =
       program === "tsx" ||
       loads("tsx") ||
@@ -79,10 +79,12 @@ function withRegister({ prefix, words }: Command, program: string): string {
   return [...prefix, ...words.toSpliced(index, 0, "--import", REGISTER)].join(" ");
 }
 
-function tsNodeUse(survey: Survey, command: Command, namesCompiler: boolean): Use {
+function tsNodeUse(survey: Survey, command: Command, settings: readonly string[]): Use {
   const configs = projectsAt(survey, flagValue(command, "-P", "--project"));
-  const compiler = asJson(asJson(configs.at(-1)?.parsed.raw)["ts-node"]).compiler;
-  const isHooked = takesPlugins(survey) && (namesCompiler || compiler === "ts-patch/compiler" || isPatched(survey, "typescript"));
+  const { compiler, transpileOnly, swc } = asJson(asJson(configs.at(-1)?.parsed.raw)["ts-node"]);
+  if (transpileOnly || swc || settings.some((word) => /^(-T|--swc|TS_NODE_TRANSPILE_ONLY)$|transpile-?only/i.test(word)))
+    return unsupported("ts-node's transpile-only mode", nameScripts([command]), `Let it check types, or run tsx --import ${REGISTER}`);
+  const isHooked = takesPlugins(survey) && ([compiler, ...settings].includes("ts-patch/compiler") || isPatched(survey, "typescript"));
   const steps = [
     ...installTsPatch(survey).map((line) => step("Install ts-patch:", line)),
     ...(isHooked
