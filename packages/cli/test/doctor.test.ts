@@ -58,6 +58,7 @@ test.each([
   ["NODE_OPTIONS='--import fieldwise/register' mocha 'test/*.ts'", "mocha: set up"],
   ['concurrently "node src/a.ts" "node server.js"', "node: not set up"],
   ["rimraf out&&npx ts-node src/a.ts", "ts-node: not set up"],
+  ["mocha test/*.js", undefined],
   ["ts-node -C ts-patch/compiler src/a.ts", "ts-node: set up"],
   ["ts-node -C ts-patch/compiler -T src/a.ts", "ts-node's transpile-only mode: not supported"],
   ["node --experimental-vm-modules node_modules/jest/bin/jest.js", "Jest: not set up"],
@@ -117,6 +118,9 @@ describe("the steps", () => {
     const steps = stepsOf(manifest({ a: "jest", b: "node --import=tsx --test" }, { jest, devDependencies: { "ts-jest": "29" } }));
     expect(steps).toContain('{ "transformer": "@swc/jest" }');
     expect(steps).toContain("node --import=tsx --import fieldwise/register --test");
+    expect(stepsOf({ ".mocharc.yml": "import: tsx", ...manifest({ test: "mocha" }) })).toContain(
+      "mocha --import=fieldwise/register",
+    );
   });
 
   test("ask for the entry in a tsconfig that does not inherit it", () => {

@@ -59,7 +59,7 @@ export const node: Stack = (survey) =>
       (command.words.at(-1) === "--test" && survey.configs.some(({ parsed }) => parsed.fileNames.some(isNodeTest)));
     if (!runsTypeScript) return [];
     const tool = program === "node" && loads("tsx") ? "node with tsx" : program;
-    const register = step(`Have ${where} load fieldwise:`, withRegister(command, program));
+    const register = step(`In ${where}, load fieldwise:`, withRegister(command, program));
     return [use(tool, where, loads(REGISTER) ? [] : [register])];
   });
 
@@ -76,15 +76,22 @@ function mochaSettings(survey: Survey, command: Command): string[] {
 function withRegister({ prefix, words }: Command, program: string): string {
   const tsx = words.findLastIndex((word, index) => index > 0 && /(^|=)tsx(\/\w+)?$/.test(word));
   const index = tsx > 0 ? tsx + 1 : program === "tsx" && words[1] === "watch" ? 2 : 1;
-  return [...prefix, ...words.toSpliced(index, 0, "--import", REGISTER)].join(" ");
+  // Mocha hands a flag on to Node only with its value attached.
+  const flag = program === "mocha" ? `--import=${REGISTER}` : `--import ${REGISTER}`;
+  return [...prefix, ...words.toSpliced(index, 0, flag)].join(" ");
 }
 
 function tsNodeUse(survey: Survey, command: Command, settings: readonly string[]): Use {
   const configs = projectsAt(survey, flagValue(command, "-P", "--project"));
   const { compiler, transpileOnly, swc } = asJson(asJson(configs.at(-1)?.parsed.raw)["ts-node"]);
   if (transpileOnly || swc || settings.some((word) => /^(-T|--swc|TS_NODE_TRANSPILE_ONLY)$|transpile-?only/i.test(word)))
-    return unsupported("ts-node's transpile-only mode", nameScripts([command]), `Let it check types, or run tsx --import ${REGISTER}`);
-  const isHooked = takesPlugins(survey) && ([compiler, ...settings].includes("ts-patch/compiler") || isPatched(survey, "typescript"));
+    return unsupported(
+      "ts-node's transpile-only mode",
+      nameScripts([command]),
+      `Let it check types, or run tsx --import ${REGISTER}`,
+    );
+  const isHooked =
+    takesPlugins(survey) && ([compiler, ...settings].includes("ts-patch/compiler") || isPatched(survey, "typescript"));
   const steps = [
     ...installTsPatch(survey).map((line) => step("Install ts-patch:", line)),
     ...(isHooked
