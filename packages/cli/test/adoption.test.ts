@@ -72,6 +72,10 @@ test("explain --changes sorts by weight and cause, and only counts what is possi
 
       Only code that fieldwise cannot see could tell. --all lists them.
 
+    Library bases
+
+      Unseen (1 class): not read in full, because it is not imported from a module that can be found
+
     Of 9 classes: 1 mended, 5 behave differently, 1 possibly different.
     "
   `);

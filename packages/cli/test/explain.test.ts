@@ -110,6 +110,33 @@ test("before adoption, a timeline is today's and --changes tells what would diff
   `);
 });
 
+test("a library's base is said to be read, or why it was not", () => {
+  const library = (name, code) => ({
+    [`node_modules/${name}/package.json`]: JSON.stringify({ name, type: "module", main: "index.js" }),
+    [`node_modules/${name}/index.d.ts`]: "export declare class Widget { id: number }",
+    ...(code && { [`node_modules/${name}/index.js`]: code }),
+  });
+  const app = createApp({
+    ...library("open", "export class Widget { id = 1; }"),
+    ...library("closed"),
+    "src/a.ts": `import { Widget as Closed } from "closed";
+      import { Widget } from "open";
+      export class A extends Closed { a = 1; }
+      export class B extends Widget { b = 1; }
+      export class C extends B {}
+      export class D extends Error { d = 1; }`,
+  });
+  expect(app.fieldwise("explain", "B").stdout).toContain("Library base\n    Widget: read from the library's code\n");
+  expect(app.fieldwise("explain", "--changes").stdout).toMatch(
+    /Library bases\n\n {2}Widget \(2 classes\): read from the library's code\n {2}\w+ \(1 class\): not read in full, because no JavaScript .*\n\nOf 4/,
+  );
+  const { classes } = JSON.parse(app.fieldwise("explain", "A", "B", "--format", "json").stdout);
+  expect(classes.map(({ bases }) => bases)).toMatchObject([
+    [{ read: false, unread: expect.stringContaining("closed") }],
+    [{ read: true }],
+  ]);
+});
+
 test("the Mermaid form", () => {
   expect(createApp(FILES).fieldwise("explain", "Sub", "--format", "mermaid").output).toMatchInlineSnapshot(`
     "flowchart TD

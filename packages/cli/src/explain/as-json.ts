@@ -39,7 +39,7 @@ function classAsJson({ report, options }: Explained): object {
     location: locationOf(report.node),
     order: options.order,
     policy: options.policy,
-    bases: report.bases.map(({ name, node }) => ({ name, location: locationOf(node) })),
+    bases: report.bases.map(({ name, node, isRead, unread }) => ({ name, location: locationOf(node), read: isRead, unread })),
     rewritten: report.rewritten,
     fields: report.fields.map(fieldAsJson),
     timeline: report.timeline().map(({ kind, className, field }) => ({ kind, class: className, field: field?.name ?? null })),

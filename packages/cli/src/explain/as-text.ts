@@ -2,6 +2,7 @@ import { describeField, describePath, labelChange, type FieldReport, type Quote 
 import { formatPlace } from "../problems/as-text.ts";
 import { bold, cyan, dim, yellow } from "../terminal/colour.ts";
 import { fillColumns, printable } from "../terminal/text.ts";
+import { describeReading, libraryBaseOf } from "./library-bases.ts";
 import { placeOfDeclaration } from "./places.ts";
 import { type Explained } from "./select.ts";
 import { STEP_TITLES } from "./steps.ts";
@@ -33,6 +34,7 @@ function classAsText(explained: Explained): string {
   const reached = fields.flatMap((field) =>
     field.reachedBy ? [`    ${nameOf(field)}, by ${describePath(field.reachedBy, quote)}`] : [],
   );
+  const library = libraryBaseOf(report);
   const settings = options.order === "native" ? "order native" : `order ${options.order}, policy ${options.policy}`;
   return [
     `${heading(explained)}  ${dim(settings)}`,
@@ -40,6 +42,7 @@ function classAsText(explained: Explained): string {
     ...section(`new ${printable(report.name)}()`, steps.length > 0 ? numbered(steps) : ["    does nothing"]),
     ...section("Dependencies", dependencies),
     ...section("Reached during base construction", reached),
+    ...section("Library base", library ? [`    ${printable(library.name)}: ${describeReading(library)}`] : []),
   ].join("\n");
 }
 

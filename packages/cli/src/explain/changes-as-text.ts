@@ -5,6 +5,8 @@ import { placeOf } from "../problems/problem.ts";
 import { bold, cyan, dim } from "../terminal/colour.ts";
 import { counted, printable } from "../terminal/text.ts";
 import { countsOf, formatCounts, type Changed, type Kind } from "./changes.ts";
+import { summarizeLibraryBases } from "./library-bases.ts";
+import type { Explained } from "./select.ts";
 
 const HEADINGS: Readonly<Record<Kind, string>> = {
   mend: "Mended",
@@ -18,7 +20,7 @@ interface Entry {
   readonly difference: Difference;
 }
 
-export function changesAsText(changed: readonly Changed[], total: number, listsPossible: boolean): string {
+export function changesAsText(changed: readonly Changed[], all: readonly Explained[], listsPossible: boolean): string {
   const counts = countsOf(changed);
   const entries = changed.flatMap((owner) => owner.differences.map((difference) => ({ owner, difference })));
   const sections = (["mend", "change", "possible"] as const)
@@ -30,7 +32,9 @@ export function changesAsText(changed: readonly Changed[], total: number, listsP
       const ofKind = entries.filter(({ difference }) => difference.kind === kind);
       return [heading, ...grouped(ofKind, ({ difference }) => difference.cause).map(paragraph)];
     });
-  return [...sections, formatCounts(counts, total)].join("\n\n");
+  const bases = summarizeLibraryBases(all).map((line) => `  ${line}`);
+  const libraries = bases.length > 0 ? [bold("Library bases"), bases.join("\n")] : [];
+  return [...sections, ...libraries, formatCounts(counts, all.length)].join("\n\n");
 }
 
 function paragraph(entries: readonly Entry[]): string {

@@ -34,7 +34,7 @@ export function run(args: readonly string[]): ExitCode {
   if (flags.format === "mermaid") print(classesAsMermaid(shown));
   else if (flags.format === "json")
     print(printableJson(changed ? changesAsJson(changed, selected.length, unresolved) : classesAsJson(shown)));
-  else print(changed ? changesAsText(changed, selected.length, flags.all || targets.length > 0) : classesAsText(shown));
+  else print(changed ? changesAsText(changed, selected, flags.all || targets.length > 0) : classesAsText(shown));
 
   noteUnresolved(unresolved);
   noteSyntaxErrors(projects.flatMap(filesWithSyntaxErrors));
