@@ -4,7 +4,7 @@ import type * as TS from "typescript";
 import type { ClassReport, FixContext } from "@fieldwise/core";
 
 /** Those that an analysis may supersede. */
-const MENDABLE = [2578, 2612, 2715, 2729];
+export const MENDABLE = [2578, 2612, 2715, 2729];
 
 /** Leaves out the compiler's errors that we cannot judge until a class parses again. */
 export function withoutUndecided<D extends TS.Diagnostic>(

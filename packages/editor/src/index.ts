@@ -4,6 +4,7 @@ export { createEditorPlugin } from "./plugin.ts";
 export { changedLines } from "./changed-lines.ts";
 export { FIX_ALL, fixableAt, fixAllIn, quickFixes } from "./code-fixes.ts";
 export { diagnosticsIn, stillHolding, wrongOptions } from "./diagnostics.ts";
+export { MENDABLE } from "./half-typed.ts";
 export { hoverAt } from "./hover.ts";
 export { hintsIn } from "./inlay-hints.ts";
 export { createWorkspace, type Workspace } from "./workspace.ts";

@@ -103,7 +103,8 @@ export class Documents {
     return service;
   }
 
-  private attempt<T>(feature: string, action: () => T): T | undefined {
+  /** The result of `action`, or undefined if it failed, which is logged. */
+  attempt<T>(feature: string, action: () => T): T | undefined {
     try {
       return action();
     } catch (error) {

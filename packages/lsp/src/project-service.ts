@@ -1,6 +1,7 @@
 // tsserver's own project service, in this process. It finds a file's tsconfig, follows references, keeps programs up to date
 // and watches the disk, so the language server and the plugin see the same program.
 import type * as TS from "typescript";
+import type { Compiler } from "@fieldwise/core";
 import type { CompilerApi } from "@fieldwise/project";
 
 export interface ServiceListener {
@@ -14,6 +15,7 @@ const LONGEST_DELAY_MS = 250;
 
 export function createProjectService(api: CompilerApi, listener: ServiceListener): TS.server.ProjectService {
   const { ts } = api;
+  if (api.bundledLibs) acceptNewerLibs(ts);
   const ignore = (): void => {};
   return new ts.server.ProjectService({
     host: createHost(api, listener),
@@ -40,6 +42,12 @@ export function createProjectService(api: CompilerApi, listener: ServiceListener
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
     session: undefined,
   });
+}
+
+/** TypeScript 7 has values of `lib` that its stand-in would drop, leaving the program without built-in types. */
+function acceptNewerLibs(ts: Compiler): void {
+  const { libMap } = ts as Compiler & { libMap: Map<string, string> };
+  libMap.get = (name) => Map.prototype.get.call(libMap, name) ?? (name.startsWith("es") ? "lib.esnext.d.ts" : undefined);
 }
 
 function createHost({ ts, bundledLibs }: CompilerApi, listener: ServiceListener): TS.server.ServerHost {

@@ -9,3 +9,9 @@ export interface WithoutSupersededParams {
   /** TypeScript's own, for the document's present text. */
   readonly diagnostics: Diagnostic[];
 }
+
+/** In the server's `experimental` capabilities. */
+export interface OwnCapabilities {
+  /** The only codes that the request may drop. Without one of them, an editor need not wait for it. */
+  readonly supersedes: readonly number[];
+}

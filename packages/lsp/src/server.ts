@@ -1,10 +1,11 @@
 // `fieldwise lsp`: only what fieldwise has to say, beside TypeScript's own server.
 import { createConnection, TextDocumentSyncKind, type ClientCapabilities } from "vscode-languageserver/node";
+import { MENDABLE } from "@fieldwise/editor";
 import { ACTION_KINDS, codeActions, resolveAction } from "./code-actions.ts";
 import { configDiagnostics, diagnosticsOf, withoutSuperseded } from "./diagnostics.ts";
 import { Documents } from "./documents.ts";
 import { hover, inlayHints } from "./hover-and-hints.ts";
-import { WITHOUT_SUPERSEDED, type WithoutSupersededParams } from "./protocol.ts";
+import { WITHOUT_SUPERSEDED, type OwnCapabilities, type WithoutSupersededParams } from "./protocol.ts";
 import { createPublisher } from "./publisher.ts";
 
 /** Never returns: the connection ends the process, when the editor says so or goes away. */
@@ -36,6 +37,7 @@ export function serve(version: string): Promise<never> {
         hoverProvider: true,
         inlayHintProvider: true,
         codeActionProvider: { codeActionKinds: ACTION_KINDS, resolveProvider: true },
+        experimental: { supersedes: MENDABLE } satisfies OwnCapabilities,
       },
     };
   });

@@ -134,7 +134,10 @@ function createRelay(
       const request = waiting.get(message.id);
       waiting.delete(message.id);
       if (!request || message.error) return toEditor(message);
-      toEditor({ ...message, result: amend[request.method]!(message.result as never, request.params as never) });
+      const amended = documents.attempt(request.method, () =>
+        amend[request.method]!(message.result as never, request.params as never),
+      );
+      toEditor({ ...message, result: amended ?? message.result });
     },
   };
 }

@@ -26,11 +26,34 @@ const shape = (name) =>
     override draw(): void { this.sides.join(); }
   }`);
 
+const button = (from) =>
+  dedent(`
+  import { Widget } from "${from}";
+  export class Button extends Widget {
+    label = [this.constructor.name];
+    override draw(): void { this.label.join(); }
+  }`);
+
 const FILES = {
   ...folder("split", config(), { "box.ts": BOX, "menu.ts": MENU, "chart.ts": CHART }),
   ...folder("minimal", config({ order: "minimal" }), { "menu.ts": MENU, "chart.ts": CHART }),
   ...folder("severity", config({ severity: { 990001: "warning", 990011: "off" } }), { "box.ts": BOX, "chart.ts": CHART }),
   ...folder("exclude", config({ exclude: ["src/legacy/**"] }), { "box.ts": BOX, "legacy/box.ts": BOX, "legacy/menu.ts": MENU }),
+  ...folder("cycle", config({}, { verbatimModuleSyntax: true }), {
+    "main.ts": 'import "./unit.js";\nimport "./price.js";\n',
+    "unit.ts": 'import { Price } from "./price.js";\nexport class Unit { price() { return new Price(); } }\n',
+    "price.ts": 'import { Unit } from "./unit.js";\nexport class Price { static unit = new Unit(); }\n',
+  }),
+  ...folder("library", config({}, { composite: true }), {
+    "widget.ts": "export class Widget {\n  constructor() { /* nothing */ }\n  draw(): void {}\n}\n",
+  }),
+  ...folder("app", config({}, {}, { references: [{ path: "../library" }] }), {
+    "button.ts": button("../../library/src/widget.js"),
+    "packaged.ts": button("widgets"),
+  }),
+  "node_modules/widgets/package.json": '{ "name": "widgets", "type": "module", "exports": "./index.js" }',
+  "node_modules/widgets/index.d.ts": "export declare class Widget { draw(): void; }",
+  "node_modules/widgets/index.js": "export class Widget { constructor() { this.draw(); } draw() {} }",
   ...folder("merged", config({ order: "native" }), {
     "shape.ts": "export class Shape {\n  constructor() { this.draw(); }\n  draw(): void {}\n}\n",
     ...Object.fromEntries(["A", "B", "C"].map((name) => [`${name}.ts`, shape(name)])),
@@ -116,6 +139,30 @@ describe.each([
     expect(offered).toHaveLength(2);
     await offered.find(([title]) => title.includes(tag))[1]();
     expect(server.text(file)).toContain(`/** ${tag} */\n  ready`);
+    expect(await shown(file)).toEqual([]);
+  });
+
+  test("a read that an import cycle makes too soon follows an edit to an import in another file", async () => {
+    const [main, price] = [await open("cycle/src/main.ts"), await open("cycle/src/price.ts")];
+    expect(await shown(price)).toEqual(["warning 990006"]);
+    await server.replace(main, 'import "./unit.js";', "");
+    expect(await shown(price)).toEqual([]);
+    await open(main);
+    expect(await shown(price)).toEqual(["warning 990006"]);
+  });
+
+  test("an unsaved edit to a base in a referenced project counts", async () => {
+    const [base, subclass] = [await open("library/src/widget.ts"), await open("app/src/button.ts")];
+    expect(await shown(subclass)).toEqual([]);
+    await server.replace(base, "/* nothing */", "this.draw();");
+    expect(await shown(subclass)).toEqual(["warning 990004"]);
+  });
+
+  test("a package's code is read, and read again at the next edit after it changes", async () => {
+    const file = await open("app/src/packaged.ts");
+    expect(await shown(file)).toEqual(["warning 990004"]);
+    server.project.write({ "node_modules/widgets/index.js": "export class Widget { draw() {} }" });
+    await server.replace(file, "export", "\nexport");
     expect(await shown(file)).toEqual([]);
   });
 

@@ -121,6 +121,7 @@ describe.each(["ts7", "ts5.9"])("diagnostics on %s", (toolchain) => {
     server.open(file, BOX);
     const at = (snippet, code) => ({ range: server.find(file, snippet), code, message: snippet });
     const [mended, elsewhere, other] = [at("side", 2729), at("Box", 2729), at("side", 2322)];
+    expect(server.initialized.capabilities.experimental.supersedes).toContain(2729);
     const diagnostics = [mended, elsewhere, other];
     expect(await server.ask("fieldwise/withoutSuperseded", file, { diagnostics })).toEqual([elsewhere, other]);
     expect(await server.ask("fieldwise/withoutSuperseded", "never-opened.ts", { diagnostics })).toEqual(diagnostics);

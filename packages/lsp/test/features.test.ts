@@ -21,6 +21,14 @@ describe("on TypeScript 7", () => {
     ...Object.fromEntries(Object.entries(CONFIGS).map(([name, text]) => [`${name}/tsconfig.json`, text])),
     ...Object.fromEntries(CASES.map(({ file, before }) => [file, before])),
     ...SCRATCH,
+    ...folder("newest", config({}, { lib: ["es2026"] }), {
+      "a.ts": `
+      export class Words {
+        text: string;
+        list = this.text.split(" ");
+        constructor() { this.text = "a b"; }
+      }`,
+    }),
   });
 
   test.each(CASES)("$name", async ({ file, fix, after }) => {
@@ -58,6 +66,13 @@ describe("on TypeScript 7", () => {
     expect(action).toMatchObject({ title: "Add @afterSuper to 'ready'", kind: "quickfix", diagnostics });
     server.apply(action.edit);
     expect(server.text(base)).toContain("/** @afterSuper */\n  ready");
+  });
+
+  test("built-in types are known under a lib that only TypeScript 7 has", async () => {
+    const words = "newest/src/a.ts";
+    server.open(words);
+    server.apply((await server.actions(words, server.find(words, "list")))[0].edit);
+    expect(server.text(words)).toContain("list: string[];");
   });
 
   test("fixing on save leaves out a fix that may reorder side effects", async () => {

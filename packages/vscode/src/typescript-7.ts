@@ -1,7 +1,7 @@
 // TypeScript 7 comes as an extension of its own, and loads no plugins. While its server runs, so does ours.
 import type { DocumentDiagnosticReport, ExtensionAPI, FullDocumentDiagnosticReport } from "typescript-7/vscode";
 import * as vscode from "vscode";
-import { WITHOUT_SUPERSEDED } from "@fieldwise/lsp/protocol";
+import { WITHOUT_SUPERSEDED, type OwnCapabilities } from "@fieldwise/lsp/protocol";
 import { SOURCE_FILES, warnOnce } from "./documents.ts";
 import type { LanguageServers } from "./language-servers.ts";
 
@@ -22,7 +22,9 @@ export function followTypeScript7(servers: LanguageServers, subscriptions: vscod
   async function withoutSuperseded(report: DocumentDiagnosticReport, uri: string): Promise<DocumentDiagnosticReport> {
     // Asked first, since this is also how we learn that a tsconfig has gained the entry.
     const server = isRunning && (await servers.serverFor(vscode.Uri.parse(uri)));
-    if (!server || report.kind !== "full" || report.items.length === 0) return report;
+    if (!server || report.kind !== "full") return report;
+    const { supersedes }: OwnCapabilities = server.initializeResult!.capabilities.experimental;
+    if (!report.items.some(({ code }) => supersedes.includes(Number(code)))) return report;
     const params = { textDocument: { uri }, diagnostics: report.items };
     const items = await server.sendRequest<FullDocumentDiagnosticReport["items"]>(WITHOUT_SUPERSEDED, params);
     // Without a result id, so that TypeScript is never asked whether its part alone has changed.
