@@ -48,6 +48,11 @@ export function createApp(testUrl, files, env = {}) {
       if (error) throw error;
       return { status, output: stripVTControlCharacters(stdout + stderr).trim() };
     },
+    /** As `run`, for a command that must not fail. */
+    succeed(command, ...args) {
+      const { status, output } = app.run(command, ...args);
+      if (status !== 0) throw new Error(`\`${[command, ...args].join(" ")}\` ended with ${status}:\n${output}`);
+    },
     /** Starts a server or a watcher, which is stopped with all its children when the test ends. */
     start(command, ...args) {
       const child = spawn(command, args, { ...settings, detached: true });

@@ -122,7 +122,7 @@ const WARNED = `export class Report {
 
 test("ng build rewrites, shows warnings, and its cache follows an edit to a base", () => {
   const app = appOf({ "src/base.ts": IDLE_BASE, "src/report.ts": WARNED });
-  expect(app.run("ng", "build", "-c", "development")).toMatchObject({ status: 0 });
+  app.succeed("ng", "build", "-c", "development");
   expect(app.page()).toBe(PAGE.replace("ready", "idle"));
   app.write({ "src/base.ts": CALLING_BASE });
   expect(app.run("ng", "build")).toEqual({ status: 0, output: expect.stringMatching(/\[WARNING\] TS990001/) });
@@ -131,13 +131,13 @@ test("ng build rewrites, shows warnings, and its cache follows an edit to a base
 
 test("ng build works without isolatedModules", () => {
   const app = appOf({}, { isolatedModules: false });
-  expect(app.run("ng", "build", "-c", "development")).toMatchObject({ status: 0 });
+  app.succeed("ng", "build", "-c", "development");
   expect(app.page()).toBe(PAGE);
 });
 
 test("in JIT mode, moved inputs, models, outputs and queries are recognized, and dependencies are inherited", () => {
   const app = appOf();
-  expect(app.run("ng", "build", "-c", "development", "--aot=false")).toMatchObject({ status: 0 });
+  app.succeed("ng", "build", "-c", "development", "--aot=false");
   expect(app.page(undefined, "--import", "./dist/browser/polyfills.js")).toBe(PAGE);
 });
 

@@ -63,10 +63,10 @@ function appOf({ config, compilerOptions }, files = {}) {
 describe.for(BUNDLERS)("$name", (bundler) => {
   test("rewrites, keeps positions, and follows an edit to a base between builds", () => {
     const app = appOf(bundler, { "src/base.ts": IDLE_BASE });
-    expect(app.run(...bundler.command)).toMatchObject({ status: 0 });
+    app.succeed(...bundler.command);
     expect(app.printed()).toBe(reportOf("idle"));
     app.write({ "src/base.ts": CALLING_BASE });
-    expect(app.run(...bundler.command)).toMatchObject({ status: 0 });
+    app.succeed(...bundler.command);
     expect(app.printed()).toBe(reportOf("ready"));
   });
 
@@ -90,11 +90,11 @@ describe.for(BUNDLERS)("$name", (bundler) => {
 
 test("tsdown makes declarations from the user's own text", () => {
   const app = appOf(BUNDLERS[2], { "src/main.ts": `export * from "./sub";\n${GREETER}` });
-  expect(app.run("tsdown")).toMatchObject({ status: 0 });
+  app.succeed("tsdown");
   const declarations = () => [app.read("out/main.d.mts"), app.read("out/main.d.cts")];
   const ours = declarations();
   app.write({ "tsdown.config.mjs": app.read("tsdown.config.mjs").replace("fieldwise()", "") });
-  expect(app.run("tsdown")).toMatchObject({ status: 0 });
+  app.succeed("tsdown");
   expect(ours).toEqual(declarations());
 });
 
@@ -112,13 +112,13 @@ test.for([
   const app = appOf(bundler, ERASED);
   if (bundler.options)
     app.write({ "rolldown.config.mjs": app.read("rolldown.config.mjs").replace("input:", `${bundler.options} input:`) });
-  expect(app.run(...bundler.command)).toMatchObject({ status: 0 });
+  app.succeed(...bundler.command);
   expect(app.printed()).toBe("kept");
 });
 
 test("Rspack takes the plain loader too", () => {
   const app = appOf({ config: rspack("", { rules: `{ test: /\\.ts$/, enforce: "pre", loader: "fieldwise/loader" }` }) });
-  expect(app.run("node", "rspack.mjs")).toMatchObject({ status: 0 });
+  app.succeed("node", "rspack.mjs");
   expect(app.printed()).toBe(reportOf("ready"));
 });
 
@@ -127,7 +127,7 @@ test("a checker on the patched compiler keeps TS2729 until the bundler has the p
   const app = appOf({ config: rspack("new TsCheckerRspackPlugin()") }, files);
   expect(app.run("node", "rspack.mjs")).toEqual({ status: 1, output: expect.stringMatching(/TS2729[^]*Add fieldwise\/rspack/) });
   app.write(rspack("new TsCheckerRspackPlugin(), fieldwise()"));
-  expect(app.run("node", "rspack.mjs")).toMatchObject({ status: 0 });
+  app.succeed("node", "rspack.mjs");
   expect(app.printed()).toBe("Ada");
 });
 

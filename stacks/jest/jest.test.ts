@@ -53,7 +53,7 @@ test.for([SET_UPS[0], SET_UPS[3], SET_UPS[4]].flatMap((setUp) => ["babel", "v8"]
   (setUp) => {
     const app = appOf(setUp, { "test/sub.test.ts": `import { Sub } from "../src/sub"; test("sub", () => void new Sub());` });
     const flags = ["--coverage", "--coverageReporters=lcovonly", `--coverageProvider=${setUp.provider}`];
-    expect(app.run("jest", ...flags)).toMatchObject({ status: 0 });
+    app.succeed("jest", ...flags);
     const record = /SF:src\/sub\.ts[^]*?end_of_record/.exec(app.read("coverage/lcov.info"))[0];
     const hits = Object.fromEntries([...record.matchAll(/^DA:(\d+),(\d+)/gm)].map(([, line, count]) => [line, count !== "0"]));
     expect(hits).toMatchObject({ 4: true, 8: false, 14: false });
@@ -66,6 +66,11 @@ test.for([SET_UPS[0], SET_UPS[3]])("$name runs ES modules", (setUp) => {
   const app = appOf({ ...setUp, ...esm }, { "test/sub.test.ts": TESTS }, { extensionsToTreatAsEsm: [".ts"] });
   const { output } = app.run("node", "--experimental-vm-modules", "../node_modules/jest/bin/jest.js");
   expect(output).toMatch(/^ +saw ready$[^]*3 failed, 1 passed/m);
+});
+
+test("the Node that started the run, which may be version 20, loads the transformer too", () => {
+  const app = appOf(SET_UPS[3], { "test/sub.test.ts": TESTS });
+  expect(app.run(process.env.STACKS_FIRST_NODE, "../node_modules/jest/bin/jest.js").output).toMatch(/^ +saw ready$/m);
 });
 
 test("a test outside the tsconfig can subclass a base that an earlier test loaded", () => {

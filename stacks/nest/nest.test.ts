@@ -93,6 +93,6 @@ test("the Rspack builder takes the plugin", () => {
     "rspack.config.js": `import fieldwise from "fieldwise/rspack";
       export default (options) => ({ ...options, plugins: [...options.plugins, fieldwise()] });`,
   });
-  expect(app.run("nest", "build", "-b", "rspack", "--type-check")).toMatchObject({ status: 0 });
+  app.succeed("nest", "build", "-b", "rspack", "--type-check");
   expect(app.printed()).toBe(printed("ready"));
 });

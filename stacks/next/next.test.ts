@@ -60,13 +60,13 @@ test("next build keeps TS2729 without the loader, and rewrites with it", () => {
   const app = appOf(config(""), { target: "ES2022" });
   expect(app.run("next", "build")).toEqual({ status: 1, output: expect.stringMatching(/TS2729[^]*Add "fieldwise\/loader"/) });
   app.write(config(TURBOPACK));
-  expect(app.run("next", "build")).toMatchObject({ status: 0 });
+  app.succeed("next", "build");
   expect(built(app)).toBe("ready,Ada,kept");
 });
 
 test("next build --webpack takes the loader", () => {
   const app = appOf(config("", WEBPACK));
-  expect(app.run("next", "build", "--webpack")).toMatchObject({ status: 0 });
+  app.succeed("next", "build", "--webpack");
   expect(built(app)).toBe("ready,Ada,kept");
 });
 

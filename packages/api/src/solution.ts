@@ -87,12 +87,12 @@ export class Solution {
   }
 
   private add(configs: readonly ProjectConfig[], useDefaults: boolean): void {
-    const shared = (useDefaults ? configs.at(-1) : speakerFor(configs))?.options;
+    const speaker = useDefaults ? configs.at(-1) : speakerFor(configs);
     for (const config of configs) {
       if (this.members.some((member) => member.config.path === config.path)) continue;
       this.visited.add(config.path);
       this.checkEntry(config);
-      const member = { config, options: config.entry ? config.options : shared };
+      const member = { config, options: config.entry ? optionsOf(config) : speaker && optionsOf(speaker) };
       this.members.push(member);
       for (const fileName of config.parsed.fileNames) {
         const rival = this.owners.get(fileName);
@@ -112,6 +112,11 @@ export class Solution {
     );
     if (lines.length > 0) throw new ProjectError(lines.join("\n"));
   }
+}
+
+/** Globs start at their own config, which need not be the program's. */
+function optionsOf({ path: configPath, options }: ProjectConfig): Options {
+  return options.exclude ? { ...options, exclude: options.exclude.map((glob) => path.resolve(configPath, "..", glob)) } : options;
 }
 
 /** Of two configs that include a file, one with the entry wins, then the nearer. */

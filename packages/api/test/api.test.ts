@@ -66,6 +66,18 @@ test("check gives every file's diagnostics, under the entry's options", () => {
   expect(setUp(files, { severity: { 990001: "warning" } }).project.check()).toMatchObject([{ severity: "warning" }]);
 });
 
+test("each project's `exclude` starts at its own tsconfig", () => {
+  const faulty = "export class A { first = this.second + 1; second = 1; }";
+  const { folder, project } = setUp({
+    "tsconfig.json": tsconfig({ lib: ["es5"] }, {}, { references: [{ path: "lib" }] }),
+    "lib/tsconfig.json": tsconfig({ composite: true }, { exclude: ["src/old.ts"] }),
+    "lib/src/old.ts": faulty,
+    "lib/src/new.ts": faulty,
+    "src/old.ts": faulty,
+  });
+  expect(project.check().map(({ place }) => place.file)).toEqual(["lib/src/new.ts", "src/old.ts"].map(folder.path));
+});
+
 test("a subclass outside the tsconfig must be named before its base is rewritten", () => {
   const { folder, api, project } = setUp({ "src/sub.ts": "", "test/sub.ts": SUB.replace("./base", "../src/base") });
   expect(project.rewrite("src/base.ts").map).toBeNull();

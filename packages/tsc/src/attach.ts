@@ -77,7 +77,7 @@ export function attach(
     // The command line attaches again, to say that it is the tool.
     if (marked[ATTACHED]!.tool?.isUnknown && dropped.length > 0 && emitsScripts(program))
       reportUnlessEmitted(file, () => dropped.forEach((diagnostic) => onWarning(explained(diagnostic, NEVER_EMITTED))));
-    const bypass = plan && tool.bypass?.(file);
+    const bypass = (plan || dropped.length > 0) && tool.bypass?.(file);
     if (!bypass) return merged;
     if (dropped.length > 0) return [...merged, ...dropped.map((diagnostic) => explained(diagnostic, bypass))];
     if (tool.takesWarnings) return [...merged, notRewritten(ts, bypass, file)];

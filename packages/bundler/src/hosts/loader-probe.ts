@@ -11,14 +11,15 @@ interface Rspack {
 }
 
 /** These loaders keep no state, so they can be run once more on a sample. */
-const STATELESS = /(^|[\\/])(esbuild|swc|babel)-loader([\\/]|$)/;
+const STATELESS = /(^|[\\/])(esbuild|swc|next-swc|babel)-loader([\\/]|\.js$|$)/;
 
 export function probeThroughLoader(context: Context): Probe {
   return async (code, fileName) => {
     const builtIn = context.loaders.find(({ path }) => path === "builtin:swc-loader");
     if (builtIn) return throughRspack(context, optionsOf(builtIn), code, fileName);
     const item = context.loaders.find(({ path }) => STATELESS.test(path));
-    if (!item) return undefined;
+    // Turbopack defines fields, whatever the tsconfig says.
+    if (!item) return process.env.TURBOPACK ? code : undefined;
     const loader = createRequire(item.path)(item.path);
     return new Promise((resolve, reject) => {
       const done = (error: Error | null, output?: string): void => (error ? reject(error) : resolve(output));
