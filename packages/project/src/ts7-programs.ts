@@ -51,10 +51,10 @@ export function createTs7ProgramFactory(api: CompilerApi, server: Server): Progr
         createPrograms: [{ rootFiles: rootNames, compilerOptions: options, options: { projectReferences } } as ProgramParams],
       });
       // While the process parses, this one loads and reads.
-      void api.ts;
+      const { ts } = api;
       const texts = new Map(rootNames.map((fileName) => [fileName, overlay?.get(fileName) ?? readText(fileName)]));
       const { snapshot, projects } = created();
-      const program = presentProgram(server, {
+      const program = presentProgram(ts, server, {
         id: { snapshot, project: projects[0]!.handle },
         options,
         rootNames,

@@ -1,4 +1,4 @@
-export type { ProgramId } from "./checker.ts";
+export type { ProgramId } from "./symbols.ts";
 export { createCompiler } from "./compiler.ts";
 export { presentProgram, type ProgramParts } from "./program.ts";
 export { Server, type Params, type Result } from "./server.ts";

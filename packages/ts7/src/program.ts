@@ -1,9 +1,11 @@
 // The part of the JavaScript compiler's `Program` that the core uses, over a program in TypeScript 7's process.
 import type * as TS from "typescript";
 import type { SourceFileMetadata } from "typescript-7/proto";
-import { createChecker, type ProgramId } from "./checker.ts";
+import type { Compiler } from "@fieldwise/core";
+import { createChecker } from "./checker.ts";
 import type { Server } from "./server.ts";
 import { SourceFile, type Origin } from "./source-file.ts";
+import type { ProgramId } from "./symbols.ts";
 import { closed } from "./unsupported.ts";
 
 export interface ProgramParts {
@@ -21,7 +23,7 @@ export interface ProgramParts {
 /** So many trees are asked for before they are needed, for the process to encode while this thread analyses. */
 const TREES_AHEAD = 16;
 
-export function presentProgram(server: Server, parts: ProgramParts): TS.Program {
+export function presentProgram(ts: Compiler, server: Server, parts: ProgramParts): TS.Program {
   const { id, options, rootNames, references, readReference, readText, unchanged } = parts;
   const names = server.ask("getSourceFileNames", id);
   const described = server.startAll(
@@ -53,14 +55,21 @@ export function presentProgram(server: Server, parts: ProgramParts): TS.Program 
   for (const { fileName, pos } of faults() ?? [])
     syntaxErrors.set(fileName, [...(syntaxErrors.get(fileName) ?? []), { start: pos }]);
 
-  // The analysis begins with a search for classes, in this order.
-  const wanted = files.filter((file) => !file.isDeclarationFile && !metadata.get(file)!.isFromExternalLibrary).values();
+  // The analysis begins by looking at each source, in this order. Soon after, nearly every one meets a built-in.
+  const sources = files.filter(
+    (file) => !file.isDeclarationFile && !file.fileName.endsWith(".json") && !metadata.get(file)!.isFromExternalLibrary,
+  );
+  const wanted = [
+    ...sources.filter(({ text }) => text.includes("class")),
+    ...sources.filter(({ text }) => !text.includes("class")),
+    ...files.filter((file) => metadata.get(file)!.isDefaultLibrary && /\/lib\.(es5|dom)\.d\.ts$/.test(file.fileName)),
+  ].values();
   const askFor = (file: string): (() => Buffer) => server.startTree("getSourceFile", { ...id, file });
   function askAhead(): void {
     while (asked.size < TREES_AHEAD) {
       const file: SourceFile | undefined = wanted.next().value;
       if (!file) return;
-      if (!file.hasTree && file.text.includes("class")) asked.set(file.fileName, askFor(file.fileName));
+      if (!file.hasTree) asked.set(file.fileName, askFor(file.fileName));
     }
   }
   askAhead();
@@ -89,7 +98,7 @@ export function presentProgram(server: Server, parts: ProgramParts): TS.Program 
     getCompilerOptions: () => options,
     getResolvedProjectReferences: () => references?.map(resolve),
     getCurrentDirectory: () => process.cwd(),
-    getTypeChecker: () => (checker ??= createChecker(server, id, files, getSourceFile)),
+    getTypeChecker: () => (checker ??= createChecker({ ts, server, id, files, fileAt: getSourceFile })),
     getSyntacticDiagnostics: (file: SourceFile) => file.parseDiagnostics,
     isSourceFileDefaultLibrary: (file: SourceFile) => metadata.get(file)?.isDefaultLibrary ?? false,
     isSourceFileFromExternalLibrary: (file: SourceFile) => metadata.get(file)?.isFromExternalLibrary ?? false,

@@ -5,18 +5,21 @@ import { afterAll, expect, test } from "vitest";
 import { casesDir } from "../../../conformance/harness/cases.mjs";
 import { createProject, repositoryRoot, tsconfig } from "../../../testing/project.ts";
 import { bothPrograms, javascript, ts7 } from "./harness.ts";
+import { meaningsIn } from "./results.ts";
 import { readUsage } from "./usage.ts";
 
 const fixture = (name) => fs.readFileSync(path.join(import.meta.dirname, "fixtures", `${name}.txt`), "utf8");
 const project = createProject({
   "tsconfig.json": tsconfig(
-    { allowJs: true, jsx: "preserve", rootDir: undefined, noResolve: true },
+    { allowJs: true, jsx: "preserve", rootDir: undefined },
     {},
     {
       include: ["src", casesDir, path.join(repositoryRoot, "packages/text/src")],
     },
   ),
   "src/syntax.tsx": fixture("syntax.tsx"),
+  "src/scopes.ts": fixture("scopes.ts"),
+  "src/exported.ts": "export interface Map {}\nexport const value = 1;\nexport default class Kept {}",
   "src/documented.js": fixture("documented.js"),
   "src/script.ts": "// @ts-nocheck\r\n// @ts-check\r\nclass Script {}\r\nScript;\r\nlet cast = <string>Script.name; {}",
 });
@@ -129,6 +132,17 @@ test("the trees are the same, in all that the core reads", () => {
   expect(filesOf(classic).length).toBeGreaterThan(100);
   for (const file of filesOf(classic))
     expectSame(describe(native.ts, native.program.getSourceFile(file.fileName)), describe(classic.ts, file), file.fileName);
+});
+
+test("so is what each name means", () => {
+  const [wanted, got] = [classic, native].map((side) =>
+    meaningsIn(
+      side,
+      filesOf(side).filter(({ fileName }) => fileName.endsWith(".ts")),
+    ),
+  );
+  expect(wanted.length).toBeGreaterThan(1500);
+  expectSame(got, wanted);
 });
 
 test("so is what each file says about itself", () => {

@@ -15,7 +15,7 @@ export function treesOf(
     const { handle } = program.getProject() as unknown as { readonly handle: number };
     return {
       ts: api.ts,
-      program: presentProgram(api.server!, {
+      program: presentProgram(api.ts, api.server!, {
         id: { snapshot: snapshot.id, project: handle },
         options: options as TS.CompilerOptions,
         rootNames: program.getRootFileNames(),
