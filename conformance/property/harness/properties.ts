@@ -52,7 +52,7 @@ export async function judge(program: Program, compiled: Compiled, emitters: read
     let problem =
       checkDiagnostics(program, build, expected, marks) ?? (await checkOutput(judged, compiled, build, expected, marks));
     if (program.settings.order !== "native" && mayRun(build)) {
-      problem ??= await checkAgainstPlain(build);
+      problem ??= await checkAgainstPlain(build, emitter);
       // Minifying is slow, so each program does it for one of the emitters.
       if (emitter === EMITTERS[program.coins % 2]) problem ??= await checkMinified(program, compiled, build, marks);
     }
@@ -77,7 +77,7 @@ function checkDiagnostics(program: Program, { findings }: Build, { unsetReads }:
   for (const finding of findings) {
     // It says that the class was left as it is, which is never untrue.
     if (finding.code === 990010) continue;
-    const target = finding.subject.target && nameIn(finding.subject.target.name.getText());
+    const target = finding.subject.target?.name && nameIn(finding.subject.target.name.getText());
     const matching = faults.filter(({ codes, name }) => codes.includes(finding.code) && (!name || !target || name === target));
     if (matching.length === 0) return { property: "no false diagnostic", detail: `No such fault: ${describe(finding)}` };
     if (isError(finding) && !matching.some(({ mayBeError }) => mayBeError))

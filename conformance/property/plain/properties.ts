@@ -1,9 +1,9 @@
 // The properties that need no reference: each compares the plugin's output with plain tsc's, by what tsc's own run does.
-import type { Build, Compiled } from "../harness/compile.ts";
+import type { Build, Compiled, Emitter } from "../harness/compile.ts";
 import { execute, start } from "../harness/execute.ts";
 import { createHost, randomBits } from "../harness/host.ts";
 import type { Problem } from "../harness/properties.ts";
-import { nodesOf, type Program } from "../model.ts";
+import { hasNativeFields, nodesOf, type Program } from "../model.ts";
 import { createWatcher, writes, type EarlyUse } from "./watcher.ts";
 
 /** Runs that take random paths: a few for every program, and many before a program is said to fail. */
@@ -55,12 +55,16 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
   };
 
   /** Under `minimal`, a program with nothing to mend has the same bytes. */
-  function sameBytes({ output }: Build): Problem {
+  function sameBytes({ output }: Build, emitter: Emitter): Problem {
     // That a library might call in does not count.
     const quiet = { ...program, base: { ...program.base, calls: [], peeks: false } };
     if (hasTag(program) || somePath(FEW, hasMend, quiet)) return undefined;
     if ([...compiled.plain()].join() === [...output].join()) return void marks.add("plain: nothing to mend, same bytes");
     if (somePath(MANY, hasMend, quiet)) return undefined;
+    // A bundler may assign parameter properties after the fields where tsc, which lowers them here, does so before.
+    const isLoweredByTsc = program.settings.define && !hasNativeFields(program.settings);
+    if (emitter === "text" && isLoweredByTsc && program.classes.some(({ ctor }) => ctor?.properties.length))
+      return void marks.add("plain: other bytes, since a bundler may assign parameter properties later than tsc");
     return { property: "same bytes", detail: "No path of tsc's output has anything to mend, and yet the output differs." };
   }
 
@@ -93,5 +97,6 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
     return somePath(MANY, hasMend) ? undefined : { property: "same values", detail };
   }
 
-  return async (build: Build): Promise<Problem> => (order === "minimal" && sameBytes(build)) || compareValues(build);
+  return async (build: Build, emitter: Emitter): Promise<Problem> =>
+    (order === "minimal" && sameBytes(build, emitter)) || compareValues(build);
 }
