@@ -2,7 +2,9 @@
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { batches, cases } from "./harness/campaign.ts";
-import { EMITTERS } from "./harness/compile.ts";
+import { compile, EMITTERS } from "./harness/compile.ts";
+import { checkMinified } from "./harness/minified.ts";
+import { againstPlain } from "./plain/properties.ts";
 
 const ofTemplates = (change) => (edits) => edits.map((edit) => ({ ...edit, template: change(edit.template) }));
 const rewording = (pattern, replacement) =>
@@ -43,4 +45,31 @@ test("a checker that forbids what the policy allows", async () => {
 
 test("a plugin that rewrites under `native`", async () => {
   expect((await firstFailure({ options: { order: "split" } }, { order: "native" }))?.property).toBe("native output");
+});
+
+/** Whether a property fails on its own, without the reference, on a program that the whole plugin passes. */
+async function failsAlone(property: string, check, sabotage, settings = {}) {
+  const failureOf = async (program, compiled) => (await check(program, compiled, compiled.build("tree")))?.property;
+  for (const batch of batches(1, 300, { order: "split", target: "ES2022", define: true, ...settings })) {
+    for (const [index, compiled] of compile({ ts, sabotage }, batch).entries()) {
+      const program = batch[index];
+      if ((await failureOf(program, compiled)) === property && !(await failureOf(program, compile({ ts }, [program])[0])))
+        return true;
+    }
+  }
+  return false;
+}
+
+const plainly = (program, compiled, build) => againstPlain(program, compiled, new Set())(build, "tree");
+const minified = (program, compiled, build) => checkMinified(program, compiled, build, new Set());
+const planWith = (change) => ({ plan: ({ edits }) => ({ edits: change(edits) }) });
+
+test.each([
+  ["swaps two initializers", "same objects", plainly, planWith(ofTemplates(swapFirstExpressions))],
+  ["never warns of a change", "same values", plainly, { findings: (all) => all.filter(({ code }) => code !== 990011) }],
+  ["splits under `minimal`", "same bytes", plainly, { options: { order: "split" } }, { order: "minimal" }],
+  ["names a property in quotes", "minified", minified, planWith(rewording(/finally \{/, '$& ({ _key() {} })["_key"]();'))],
+  ["calls a function as the file loads", "tree-shaking", minified, planWith(rewording(/^(?=const _\w+\$reveal)/m, "ignore();"))],
+])("a plugin that %s fails the property '%s'", async (_, ...rest) => {
+  expect(await failsAlone(...rest)).toBe(true);
 });

@@ -34,6 +34,9 @@ const MINIFIERS: Record<string, (pattern: RegExp) => Minify> = {
   },
 };
 
+/** All that uses a program's classes: its exports, and its constructions. */
+const USES = /^("use strict";|Object\.defineProperty\(exports.*|exports\.[\w. =]*;|attempt\([^]*)/gm;
+
 /** A minifier renames classes and functions. */
 const withoutNames = (trace: string[]) =>
   trace.map((line) => line.replace(/function [^@]*@/g, "function @").replace(/^class [^/]*/, "class "));
@@ -77,14 +80,8 @@ export async function checkMinified(program: Program, compiled: Compiled, build:
     ofPlain ? `minified: ${name} ${fails ? "refuses" : "changes"} tsc's own output too` : `minified: the same with ${name}`,
   );
 
-  if (!program.layout.startsWith("script")) return undefined;
-  const unused = (output: Output) =>
-    MINIFIERS[name](pattern)(
-      unitsOf(program, output)
-        .get("main")!
-        .replace(/^attempt\([^]*/m, "")
-        .replaceAll('"use strict";', ""),
-    ).trim();
+  if (program.layout === "modules") return undefined;
+  const unused = (output: Output) => MINIFIERS[name](pattern)(unitsOf(program, output).get("main")!.replace(USES, "")).trim();
   if (difference || unused(compiled.plain()) !== "") return undefined;
   marks.add("minified: unused classes vanish");
   const left = unused(build.output);
