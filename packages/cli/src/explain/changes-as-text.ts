@@ -3,7 +3,7 @@ import { describeDifference, describePath, type Difference } from "@fieldwise/co
 import { formatPlace } from "../problems/as-text.ts";
 import { placeOf } from "../problems/problem.ts";
 import { bold, cyan, dim } from "../terminal/colour.ts";
-import { counted, printable } from "../terminal/text.ts";
+import { abridged, counted, printable } from "../terminal/text.ts";
 import { countsOf, formatCounts, type Changed, type Kind } from "./changes.ts";
 import { summarizeLibraryBases } from "./library-bases.ts";
 import type { Explained } from "./select.ts";
@@ -13,26 +13,25 @@ const HEADINGS: Readonly<Record<Kind, string>> = {
   change: "Behaves differently",
   possible: "Possibly different",
 };
-const MOST_NAMES = 5;
 
 interface Entry {
   readonly owner: Changed;
   readonly difference: Difference;
 }
 
-export function changesAsText(changed: readonly Changed[], all: readonly Explained[], listsPossible: boolean): string {
+export function changesAsText(changed: readonly Changed[], all: readonly Explained[], listsAll: boolean): string {
   const counts = countsOf(changed);
   const entries = changed.flatMap((owner) => owner.differences.map((difference) => ({ owner, difference })));
   const sections = (["mend", "change", "possible"] as const)
     .filter((kind) => counts[kind] > 0)
     .flatMap((kind) => {
       const heading = bold(`${HEADINGS[kind]}: ${counted(counts[kind], "class", "classes")}`);
-      if (kind === "possible" && !listsPossible)
+      if (kind === "possible" && !listsAll)
         return [heading, "  Only code that fieldwise cannot see could tell. --all lists them."];
       const ofKind = entries.filter(({ difference }) => difference.kind === kind);
       return [heading, ...grouped(ofKind, ({ difference }) => difference.cause).map(paragraph)];
     });
-  const bases = summarizeLibraryBases(all).map((line) => `  ${line}`);
+  const bases = summarizeLibraryBases(all, listsAll).map((line) => `  ${line}`);
   const libraries = bases.length > 0 ? [bold("Library bases"), bases.join("\n")] : [];
   return [...sections, ...libraries, formatCounts(counts, all.length)].join("\n\n");
 }
@@ -56,8 +55,7 @@ function paragraph(entries: readonly Entry[]): string {
 function classLine(entries: readonly Entry[]): string {
   const [{ owner, difference }] = entries as [Entry];
   const names = entries.map((entry) => printable(entry.difference.name));
-  if (names.length > MOST_NAMES) names.splice(MOST_NAMES - 1, Infinity, `${names.length - MOST_NAMES + 1} more`);
-  const members = `${bold(printable(owner.report.name))}: ${names.join(", ")}`;
+  const members = `${bold(printable(owner.report.name))}: ${abridged(names)}`;
   const path = difference.path.length > 1 || difference.variable ? [dim(describePath(difference.path, printable))] : [];
   return [members, cyan(formatPlace(placeOf(difference.at))), ...path].join("  ");
 }

@@ -1,6 +1,6 @@
 // Which bases outside the program were read from a library's code, and why the others were not.
 import type { BaseReport, ClassReport } from "@fieldwise/core";
-import { counted, printable } from "../terminal/text.ts";
+import { abridged, counted, printable } from "../terminal/text.ts";
 import type { Explained } from "./select.ts";
 
 /** Undefined for a built-in too, which has no code to read. */
@@ -14,7 +14,7 @@ export function describeReading({ unread }: BaseReport): string {
 }
 
 /** One line for each way in which bases were read, those that were read in full first. */
-export function summarizeLibraryBases(classes: readonly Explained[]): string[] {
+export function summarizeLibraryBases(classes: readonly Explained[], namesAll: boolean): string[] {
   const readings = new Map<string, BaseReport[]>();
   const bases = classes.flatMap(({ report }) => libraryBaseOf(report) ?? []);
   for (const base of bases.sort((a, b) => Number(b.isRead) - Number(a.isRead))) {
@@ -22,7 +22,12 @@ export function summarizeLibraryBases(classes: readonly Explained[]): string[] {
     if (!readings.get(reading)?.push(base)) readings.set(reading, [base]);
   }
   return [...readings].map(([reading, group]) => {
-    const names = [...new Set(group.map(({ name }) => printable(name)))].join(", ");
+    const names = abridged([...new Set(group.map(nameOf))], namesAll ? Infinity : undefined);
     return `${names} (${counted(group.length, "class", "classes")}): ${reading}`;
   });
+}
+
+/** The name of a mixin's result is its call, in whatever layout. */
+function nameOf({ name }: BaseReport): string {
+  return printable(name.replace(/\(\s+/g, "(").replace(/,?\s+\)/g, ")"));
 }

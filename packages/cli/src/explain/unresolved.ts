@@ -1,10 +1,8 @@
 // A base that cannot be resolved counts as unseen code, so a fresh clone would show too few changes and too many possible ones.
 import type * as TS from "typescript";
 import { note } from "../terminal/output.ts";
-import { counted } from "../terminal/text.ts";
+import { abridged, counted } from "../terminal/text.ts";
 import type { Explained } from "./select.ts";
-
-const MOST_MODULES = 5;
 
 export interface UnresolvedModule {
   readonly module: string;
@@ -29,10 +27,9 @@ export function noteUnresolved(unresolved: readonly UnresolvedModule[]): void {
     "classes",
   );
   const names = unresolved.map(({ module }) => `"${module}"`);
-  if (names.length > MOST_MODULES) names.splice(MOST_MODULES - 1, Infinity, `${names.length - MOST_MODULES + 1} more`);
   note(
     `The bases of ${classes} could not be resolved, so the result is incomplete. ` +
-      `Install the packages, or generate the files, behind ${names.join(", ")}.`,
+      `Install the packages, or generate the files, behind ${abridged(names)}.`,
   );
 }
 

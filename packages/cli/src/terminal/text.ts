@@ -31,3 +31,8 @@ export function shortPath(fileName: string): string {
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`;
 }
+
+/** At most `most` items, the last of which may count the rest. */
+export function abridged(names: readonly string[], most = 5): string {
+  return (names.length > most ? [...names.slice(0, most - 1), `${names.length - most + 1} more`] : names).join(", ");
+}
