@@ -44,14 +44,15 @@ function createApp(toolchain, files = {}) {
 }
 
 /** Puts a package around fieldwise that notes each program in which any of it runs. Returns the reader of those notes. */
-function markLoading(project) {
+function markLoading(project, folder = ".") {
   const mark = `require("fs").appendFileSync(${JSON.stringify(project.path("loaded"))}, process.argv[1] + "\\n");`;
   const built = (name) => JSON.stringify(path.join(repositoryRoot, "dist", name));
-  fs.unlinkSync(project.path("node_modules/fieldwise"));
+  const installed = `${folder}/node_modules/fieldwise`;
+  if (fs.existsSync(project.path(installed))) fs.unlinkSync(project.path(installed));
   project.write({
-    "node_modules/fieldwise/package.json": JSON.stringify({ version: "0.1.0", main: "main.js", bin: { fieldwise: "cli.js" } }),
-    "node_modules/fieldwise/main.js": `${mark} module.exports = require(${built("plugin.cjs")});`,
-    "node_modules/fieldwise/cli.js": `${mark} import(${built("cli.mjs")});`,
+    [`${installed}/package.json`]: JSON.stringify({ version: "0.1.0", main: "main.js", bin: { fieldwise: "cli.js" } }),
+    [`${installed}/main.js`]: `${mark} module.exports = require(${built("plugin.cjs")});`,
+    [`${installed}/cli.js`]: `${mark} import(${built("cli.mjs")});`,
   });
   project.write({ loaded: "" });
   return () => project.read("loaded");
@@ -160,9 +161,36 @@ test("nothing of the project runs until the workspace is trusted", async () => {
   await until(() => expect(ranIn()).toContain("tsserver.js"));
 });
 
-test("an entry without the package is pointed out", async () => {
-  const project = createApp("ts6.0");
+test("in a monorepo, each project has its own fieldwise, and one that is missing or too old is pointed out", async () => {
+  const box = "export class Box { area = this.side ** 2; side = 2; }";
+  const names = ["first", "second", "missing", "old"];
+  const project = createApp("ts7", {
+    ...USE_7,
+    "tsconfig.json": '{ "files": [] }',
+    ...Object.fromEntries(
+      names.flatMap((name) => [
+        [`${name}/tsconfig.json`, tsconfig()],
+        [`${name}/src/${name}.ts`, box],
+      ]),
+    ),
+    "old/node_modules/fieldwise/package.json": JSON.stringify({ version: "0.0.1", bin: { fieldwise: "cli.js" } }),
+    "old/node_modules/fieldwise/cli.js": "process.exitCode = 2;",
+  });
   fs.unlinkSync(project.path("node_modules/fieldwise"));
-  const window = await openWindow(project, "src/menu.ts");
-  await until(async () => expect(await window.notifications()).toContainEqual(expect.stringContaining("is not installed")));
+  for (const name of ["first", "second"]) markLoading(project, name);
+
+  const window = await openWindow(project, "first/src/first.ts");
+  await window.command("View: Focus Problems");
+  await expectProblems(window, [990001]);
+  await window.open("second.ts");
+  await expectProblems(window, [990001, 990001]);
+  await window.open("missing.ts");
+  await window.open("old.ts");
+  await expectProblems(window, [2729, 2729, 990001, 990001]);
+  await window.command("Notifications: Show Notifications");
+  await until(async () => {
+    const shown = (await window.notifications()).join();
+    expect(shown).toContain("0.0.1 has no language server");
+    expect(shown).toContain("the package is not installed");
+  });
 });

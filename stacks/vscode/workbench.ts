@@ -25,6 +25,7 @@ const SETTINGS = {
   "git.enabled": false,
   "security.workspace.trust.startupPrompt": "never",
   "files.autoSave": "off",
+  "workbench.editor.enablePreview": false,
   "workbench.startupEditor": "none",
   "workbench.colorTheme": "Default Light Modern",
   "workbench.secondarySideBar.defaultVisibility": "hidden",
@@ -59,7 +60,7 @@ export function useVsCode() {
 
   return async (project, file, { trusted = true } = {}) => {
     const { origin, password } = await startServer(extensions, trusted);
-    const page = await browser.newPage({ viewport: { width: 1100, height: 720 } });
+    const page = await browser.newPage({ viewport: { width: 1100, height: 900 } });
     onTestFinished(async ({ task }) => {
       if (task.result.state === "fail") await page.screenshot({ path: screenshotPath(`failed ${task.name}`) });
       await page.context().close();
