@@ -4,6 +4,7 @@ import { analyzeFamily } from "./analysis/family.ts";
 import type { Analysis, AnalysisSettings, Compiler, Finding } from "./api.ts";
 import { Comparison } from "./changes/comparison.ts";
 import { cached, createContext, type Context } from "./context.ts";
+import { DecoratorFindings } from "./decorators/findings.ts";
 import { diagnoseAlone, diagnoseFamily, type Diagnosis } from "./diagnostics/diagnosis.ts";
 import { EffectEngine } from "./effects/engine.ts";
 import type { World } from "./interpreter/machine.ts";
@@ -36,6 +37,7 @@ export function analyze(ts: Compiler, program: TS.Program, options: Options, set
   const filePlans = new Map<TS.SourceFile, FilePlan | undefined>();
   const loading = new LoadFindings(world);
   const reports = new Reports(world, planOf, comparisonOf);
+  const decorators = new DecoratorFindings(world, (model) => reports.of(model));
 
   function modelsIn(file: TS.SourceFile): ClassModel[] {
     return hierarchy.classesIn(file).map((node) => hierarchy.modelOf(node));
@@ -58,7 +60,7 @@ export function analyze(ts: Compiler, program: TS.Program, options: Options, set
     const parts = [...new Set(modelsIn(file).map(planOf))].map((plan) =>
       cached(familyDiagnoses, plan, () => diagnoseFamily(context, plan, comparisonOf(plan)))(file),
     );
-    parts.push(diagnoseAlone(context, loading.in(file)));
+    parts.push(diagnoseAlone(context, [...loading.in(file), ...modelsIn(file).flatMap((model) => decorators.of(model))]));
     const inOrder = (findings: Finding[]): Finding[] => findings.sort((a, b) => a.start - b.start || a.code - b.code);
     return {
       findings: inOrder(parts.flatMap(({ findings }) => findings)),

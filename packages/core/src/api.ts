@@ -20,6 +20,16 @@ export interface AnalysisSettings {
   readonly checkCancelled?: () => void;
   /** A name in one file led to a declaration in another. Besides `families`, this is the only way into another file's function bodies. */
   readonly onReference?: (from: TS.SourceFile, to: TS.SourceFile) => void;
+  readonly loading?: LoadingMemory;
+}
+
+/** Lets a watcher or an editor skip the simulation of loading, after an edit that cannot bear on it. */
+export interface LoadingMemory {
+  /** Whether the file is known to have no finding about the order in which modules load. */
+  isSound(file: TS.SourceFile): boolean;
+  foundSound(file: TS.SourceFile): void;
+  /** The simulation ran this function, or constructed this class. */
+  ran(code: TS.Node): void;
 }
 
 /** Lazy: asking about a file analyses only the hierarchies that its classes belong to. */
@@ -93,6 +103,8 @@ export interface Subject {
   readonly flags?: readonly FieldNode[];
   /** 990004, 990011: the fields for which `@beforeSuper` is a remedy. */
   readonly beforeSuper?: readonly FieldNode[];
+  /** 990012: the modifier that stops the target from hiding anything. */
+  readonly modifier?: "declare" | "accessor";
   /** The class that is affected. For a 990011 on a `#private` method, only a tag on it will do. */
   readonly owner?: TS.ClassLikeDeclaration;
 }

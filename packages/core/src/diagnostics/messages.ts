@@ -1,4 +1,5 @@
 // The one table of diagnostics. docs/diagnostics.md is made from it.
+import { DECORATOR_MESSAGES } from "../decorators/messages.ts";
 import { MODULE_MESSAGES } from "../modules/messages.ts";
 
 export const CODES = {
@@ -13,6 +14,7 @@ export const CODES = {
   option: 990009,
   limit: 990010,
   behavesDifferently: 990011,
+  hiddenAccessor: 990012,
 } as const;
 
 export type Code = (typeof CODES)[keyof typeof CODES];
@@ -29,6 +31,7 @@ export const TITLES: Readonly<Record<Code, string>> = {
   990009: "Wrong option",
   990010: "Analysis limit",
   990011: "Working code behaves differently",
+  990012: "Field hides an accessor or method",
 };
 
 export interface Wording {
@@ -248,6 +251,7 @@ export const MESSAGES = {
     remedy: "Pass the class as an argument, move that code into the class, or make '{reader}' lazy.",
   },
   ...MODULE_MESSAGES,
+  ...DECORATOR_MESSAGES,
   thisBeforeSuper: {
     code: 990007,
     message: "'this' is used before super() returns, in a callback that runs at once: {path}.",

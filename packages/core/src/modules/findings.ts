@@ -1,8 +1,9 @@
 // 990006 across modules: reads that come too soon because of the order in which an import cycle loads.
 import type * as TS from "typescript";
 import { groupBy } from "../analysis/order.ts";
-import type { Compiler, Finding, Hop } from "../api.ts";
+import type { Compiler, Finding } from "../api.ts";
 import { cached } from "../context.ts";
+import { hopsAlong } from "../decorators/paths.ts";
 import { createFinding } from "../diagnostics/finding.ts";
 import { hop, locate, pathText } from "../diagnostics/paths.ts";
 import type { World } from "../interpreter/machine.ts";
@@ -28,13 +29,22 @@ export class LoadFindings {
 
   /** A finding stands in the module whose top-level code fails. */
   in(file: TS.SourceFile): readonly Finding[] {
+    const { loading } = this.world.context.settings;
+    if (loading?.isSound(file)) return [];
+    const findings = this.simulate(file);
+    if (findings.length === 0) loading?.foundSound(file);
+    return findings;
+  }
+
+  private simulate(file: TS.SourceFile): readonly Finding[] {
     const { world, program } = this;
     const graph = (this.graph ??= new ModuleGraph(world.context, program));
     const module = graph.modules.get(file);
     const cycle = module && graph.cycleOf(module);
     if (!cycle) return [];
     const byFile = cached(this.byCycle, cycle, () => {
-      const faults = (this.faults ??= new LoadFaults(world, program, graph, DISK.readFile));
+      const files = world.context.settings.libraryFileSystem ?? DISK;
+      const faults = (this.faults ??= new LoadFaults(world, program, graph, files.readFile));
       const findings = faults.of(cycle).map((fault) => findingOf(world.context.ts, faults.entries.root, fault));
       return groupBy(findings, (finding) => finding.file);
     });
@@ -49,9 +59,7 @@ function findingOf(ts: Compiler, root: string, fault: LoadFault): Finding {
   const target = read.node.getText();
   const reader = readerAt(ts, read.origin) ?? nameOf(module);
 
-  const hops: Hop[] = [hop(read.node, target, "'{label}' is used here.")];
-  for (let call = read.callPath; call; call = call.parent)
-    if (call.label !== undefined) hops.unshift(hop(call.site, call.label, "'{label}' runs here."));
+  const hops = [...hopsAlong(read.callPath), hop(read.node, target, "'{label}' is used here.")];
   const imports = chain.map(({ specifier, to }) => hop(specifier, nameOf(to), "{label} starts to load here."));
   const declared = hop((declaration as TS.NamedDeclaration).name ?? declaration, target, "'{label}' is declared here.");
 

@@ -53,10 +53,19 @@ export function readsOnLoading(world: World, program: ProgramView, bindings: Bin
 class LoadMachine extends Machine {
   openTests = 0;
 
-  override branch(test: boolean | undefined, whenTrue: () => void, whenFalse: () => void): void {
+  override extendCallPath(label: string | undefined, site: TS.Node, callee?: TS.Node, isOnSubject?: boolean): CallPath {
+    const { context, hierarchy } = this.world;
+    const { loading } = context.settings;
+    if (loading && callee && this.ts.isClassLike(callee))
+      for (const { model } of hierarchy.lineageOf(callee).levels) loading.ran(model.node);
+    else if (callee) loading?.ran(callee);
+    return super.extendCallPath(label, site, callee, isOnSubject);
+  }
+
+  override branch(test: boolean | undefined, whenTrue: () => void, whenFalse: () => void, usually?: boolean): void {
     const opened = test === undefined ? 1 : 0;
     this.openTests += opened;
-    super.branch(test, whenTrue, whenFalse);
+    super.branch(test, whenTrue, whenFalse, usually);
     this.openTests -= opened;
   }
 }

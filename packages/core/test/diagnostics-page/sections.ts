@@ -5,7 +5,8 @@
 export const SECTIONS = {
   990001: {
     about: `An initializer reads a field that is initialized after it, directly or through the methods, accessors and callbacks that it runs.
-The \`policy\` option says which forward references are permitted; fieldwise reorders the fields for those.`,
+The \`policy\` option says which forward references are permitted; fieldwise reorders the fields for those.
+Where it is a [decorator's code](decorators.md) that reads the later field, this is a warning, and no policy moves anything.`,
     fix: "Move the field above its reader.",
     prints: "5 €",
     example: `
@@ -33,7 +34,14 @@ Give one of the fields a value that does not need the others.`,
   },
   990003: {
     about: `An initializer reads a field that only the constructor's body assigns. Initializers run before that body, so no policy helps.
-Under \`"order": "native"\` with \`useDefineForClassFields\`, this holds for parameter properties too.`,
+Under \`"order": "native"\` with \`useDefineForClassFields\`, this holds for parameter properties too.
+
+These are warnings of the same code:
+
+- The constructor reads a field, through calls, above the statement that assigns it.
+- Construction reads a field that it never sets: a \`form!\` that a later hook assigns, a framework's input, an injected property.
+- A library goes through the object's keys before a field has one, as MobX does under set semantics.
+- A [decorator's code](decorators.md) runs before the field that it reads.`,
     fix: "Move the initializer into the constructor.",
     prints: "120",
     example: `
@@ -165,6 +173,7 @@ The code also reports a set-up that fieldwise cannot work in, such as an unsuppo
     about: `Under \`"order": "split"\`, code that worked in JavaScript's order now does something else: an early initializer shares a
 variable with base construction, a test goes the other way, or a write survives that an initializer used to undo.
 \`@afterSuper\` keeps the old behaviour, and \`@beforeSuper\` confirms the new.`,
+    fix: "Add either tag. `fieldwise fix --keep-behavior` adds `@afterSuper` everywhere.",
     prints: "1 2",
     example: `
       let next = 0;
@@ -175,5 +184,17 @@ variable with base construction, a test goes the other way, or a write survives 
       }
       const player = new Player();
       console.log(\`\${player.id} \${player.weapon.id}\`);`,
+  },
+  990012: {
+    about: `Under define semantics a field is an own property of the object, which hides an accessor or a method that a decorator, a
+library or a mixin has put on the prototype. [Raising \`target\` to ES2022](es2022.md) is what brings this on.`,
+    prints: "up",
+    example: `
+      class Sprite {
+    -   jump!: () => string;
+    +   declare jump: () => string;
+      }
+      Sprite.prototype.jump = () => "up";
+      console.log(new Sprite().jump());`,
   },
 };
