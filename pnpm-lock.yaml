@@ -264,6 +264,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      fast-check:
+        specifier: ^4.0.0
+        version: 4.11.1
       typescript-7:
         specifier: npm:typescript@~7.1.2
         version: typescript@7.1.2

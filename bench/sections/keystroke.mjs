@@ -18,7 +18,7 @@ async function type(server, { file, anchor }) {
   // Lets the other server's background threads finish.
   await setTimeout(30);
   const started = performance.now();
-  await server.replace(file, anchor, `${anchor} `);
+  await server.replace(file, anchor, `${anchor} void 0;`);
   await server.diagnostics(file);
   return performance.now() - started;
 }

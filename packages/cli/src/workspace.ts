@@ -13,7 +13,6 @@ import {
   withSharedEntry,
   type ProjectConfig,
 } from "@fieldwise/project";
-import { optimizeLater } from "@fieldwise/ts7";
 import { PROJECT_FLAG, type Values } from "./arguments.ts";
 import { noteSharedEntry } from "./notes.ts";
 import { CommandError, noSources } from "./outcome.ts";
@@ -62,7 +61,7 @@ export function inspect<T>(work: (open: OpenWorkspace) => T): T {
   const solutions: (readonly ProjectConfig[])[] = [];
   function start(directory: string): CompilerApi {
     const api = startTs7(directory);
-    if (api && started.push(api) === 1) optimizeLater();
+    if (api) started.push(api);
     return api ?? loadCompiler(directory);
   }
   const onRead = (configs: readonly ProjectConfig[]): void => void solutions.push(configs);

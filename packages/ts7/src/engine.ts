@@ -1,7 +1,7 @@
 // Settings of the two engines for a command that runs once.
 
 /**
- * For a command that has its process to itself. Node 20 optimizes code so early that, on a project of 50,000 lines, doing
+ * For a build, which has its process to itself. Node 20 optimizes code so early that, on a project of 50,000 lines, doing
  * so takes as much processor time as the analysis and saves none. The compiler's process needs that time.
  */
 export function optimizeLater(): void {
