@@ -84,7 +84,7 @@ export class KeptAnalysis {
       try {
         // This binds the file, which gives its nodes their parents.
         program.getTypeChecker();
-        const edit = before && editedFunction(ts, before, file);
+        const edit = before && editedFunction(ts, asParsed(ts, before), file);
         if (!edit || [edit.before, edit.after].some((fn) => this.analysis.shapesHierarchy(fn))) return undefined;
         edits.push(edit);
       } catch (error) {
@@ -117,4 +117,11 @@ export class KeptAnalysis {
       throw error;
     }
   }
+}
+
+/** A language service builds a file's next tree out of the last, which is left with its text but the new positions. */
+function asParsed(ts: Compiler, file: TS.SourceFile): TS.SourceFile {
+  if (!(file as { hasBeenIncrementallyParsed?: boolean }).hasBeenIncrementallyParsed) return file;
+  const settings = { languageVersion: file.languageVersion, jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo };
+  return ts.createSourceFile(file.fileName, file.text, settings, true);
 }
