@@ -19,7 +19,8 @@ export interface TextEdit {
   readonly text: string;
 }
 
-export type FixKind = "move-field" | "move-initializer" | "add-after-super" | "add-before-super";
+export type FixKind =
+  "move-field" | "move-initializer" | "add-after-super" | "add-before-super" | "move-assignment" | "unhide-field";
 
 export interface Fix {
   readonly kind: FixKind;

@@ -6,8 +6,10 @@ import { addAfterSuper, addBeforeSuper } from "./add-tag.ts";
 import { hasSyntaxErrors } from "./edited-program.ts";
 import { createFamilies, type FamilyOf } from "./family.ts";
 import type { Fix, FixContext, FixedFiles } from "./fix.ts";
+import { moveAssignment } from "./move-assignment.ts";
 import { moveField } from "./move-field.ts";
 import { moveInitializer } from "./move-initializer.ts";
+import { unhideField } from "./unhide-field.ts";
 import { identityOf, tryFixes } from "./verify.ts";
 
 /** Gives alternatives, the best first. */
@@ -16,11 +18,12 @@ type Proposer = (context: FixContext, finding: Finding, familyOf: FamilyOf) => F
 /** Each proposer of a code is another remedy. */
 const PROPOSERS = new Map<number, readonly Proposer[]>([
   [CODES.forwardReference, [moveField]],
-  [CODES.assignedLater, [moveInitializer]],
+  [CODES.assignedLater, [moveInitializer, moveAssignment]],
   [CODES.baseReadsSubclass, [addAfterSuper, addBeforeSuper]],
   [CODES.lateRead, [moveInitializer]],
   [CODES.thisBeforeSuper, [addAfterSuper]],
   [CODES.behavesDifferently, [addAfterSuper, addBeforeSuper]],
+  [CODES.hiddenAccessor, [unhideField]],
 ]);
 
 export const FIXABLE_CODES: readonly number[] = [...PROPOSERS.keys()];

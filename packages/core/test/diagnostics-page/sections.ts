@@ -42,7 +42,7 @@ These are warnings of the same code:
 - Construction reads a field that it never sets: a \`form!\` that a later hook assigns, a framework's input, an injected property.
 - A library goes through the object's keys before a field has one, as MobX does under set semantics.
 - A [decorator's code](decorators.md) runs before the field that it reads.`,
-    fix: "Move the initializer into the constructor.",
+    fix: "Move the initializer into the constructor, or the assignment above the call that needs it.",
     prints: "120",
     example: `
       class Shift {
@@ -188,6 +188,7 @@ variable with base construction, a test goes the other way, or a write survives 
   990012: {
     about: `Under define semantics a field is an own property of the object, which hides an accessor or a method that a decorator, a
 library or a mixin has put on the prototype. [Raising \`target\` to ES2022](es2022.md) is what brings this on.`,
+    fix: "Mark the field as `declare`, or as `accessor` under Lit. A first value moves into the constructor.",
     prints: "up",
     example: `
       class Sprite {
