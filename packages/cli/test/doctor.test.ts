@@ -71,6 +71,8 @@ test.each([
   ["esbuild src/a.ts --bundle", "the esbuild command: not supported"],
   ["bun test", "Bun: not supported"],
   ["tsc -b", "tsc: not needed"],
+  ["tsc --noEmit false", "tsc: not set up"],
+  ["tsc -p generated.json", "tsc: not set up"],
   ["echo tsc && npm run jest && node out/a.js && bun install", undefined],
 ])("the script %s", (line, state) => {
   expect(statesOf(manifest({ go: line }))).toEqual(state ? [state] : []);
@@ -82,6 +84,17 @@ test("Next.js needs the loader in each bundler that its scripts run", () => {
     ...manifest({ dev: "next dev --turbopack", build: "next build" }, { dependencies: { next: "^15.5.0" } }),
   };
   expect(statesOf(files)).toEqual(["Next.js with Turbopack: set up", "Next.js with webpack: not set up"]);
+});
+
+test("dependencies show the tools only where no script does", () => {
+  const devDependencies = { jest: "30", tsx: "4", webpack: "5" };
+  expect(statesOf(manifest({}, { devDependencies }))).toEqual(["webpack: not set up", "Jest: not set up", "tsx: not set up"]);
+  expect(statesOf(manifest({ lint: "eslint" }, { devDependencies }))).toEqual([]);
+  expect(statesOf({ ".mocharc.json": '{ "import": ["tsx", "fieldwise/register"] }' })).toEqual(["mocha: set up"]);
+});
+
+test("a tsc that is meant to be patched, and is not, needs the patch", () => {
+  expect(stepsOf(manifest({ prepare: "ts-patch install", build: "tsc" }))).toMatch(/^Patch .*\nnpx ts-patch install$/);
 });
 
 test("esbuild is found in the script that calls it", () => {

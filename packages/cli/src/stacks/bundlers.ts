@@ -42,11 +42,7 @@ function vitestWithoutConfig(survey: Survey): Use[] {
   return survey.running("vitest").length > 0 ? [fileUse(survey, VITEST, shared[0]!)] : [];
 }
 
-export const bundlers: Stack = (survey) => {
-  // Without scripts, a dependency is the only sign. With them, it is more likely there for another tool's sake.
-  const hasScripts = Object.keys(survey.scripts).length > 0;
-  return OTHERS.flatMap((bundler) => usesOf(survey, bundler, !hasScripts && survey.declares(bundler.name)));
-};
+export const bundlers: Stack = (survey) => OTHERS.flatMap((bundler) => usesOf(survey, bundler));
 
 /** esbuild has no configuration file: a script of the project calls its API. */
 export const esbuild: Stack = (survey) => {
@@ -81,7 +77,7 @@ function usesOf(survey: Survey, bundler: Bundler, isImplied = false): Use[] {
     `import fieldwise from "${module}";`,
     `export default { ${setting}: [fieldwise()] };`,
   );
-  return [use(name, commands.length > 0 ? nameScripts(commands) : "package.json", [create])];
+  return [use(name, nameScripts(commands), [create])];
 }
 
 function configFilesOf(survey: Survey, { name, commands = [] }: Bundler): string[] {

@@ -3,7 +3,7 @@ import { isSolution, type ProjectConfig } from "@fieldwise/project";
 import { flagValue, nameScripts, programOf, unquoted, type Command } from "./scripts.ts";
 import { step, use, type Step, type Use } from "./stack.ts";
 import type { Survey } from "./survey.ts";
-import { awaitsInstall, entrySteps, installTsPatch, isPatched, projectsAt, takesPlugins } from "./ts-patch.ts";
+import { awaitsInstall, entrySteps, installTsPatch, isPatched, patchSteps, projectsAt, takesPlugins } from "./ts-patch.ts";
 
 /** `others` are the uses of every other tool. */
 export function tsc(survey: Survey, others: readonly Use[]): Use[] {
@@ -23,11 +23,12 @@ function scriptUse(survey: Survey, command: Command): Use {
   const configs = projectsOf(survey, command);
   const isHooked = takesPlugins(survey) && (program === "tspc" || (program === "tsc" && isPatched(survey, "tsc")));
   const replacement = ["fieldwise build", ...command.words.slice(1)].join(" ");
-  const onlyChecks = command.words.some((word) => /^--(noEmit|emitDeclarationOnly|clean)$/i.test(word)) || !configs.some(emits);
-  if (onlyChecks && !isHooked) {
+  if (!isHooked && !mayEmit(command, configs)) {
     const canReplace = upgradeSteps(survey).length === 0 && !hasComponentFiles(survey);
     return checkerUse(command, canReplace ? replacement : undefined);
   }
+  if (!isHooked && program === "tsc" && survey.running("ts-patch").length > 0)
+    return use(program, where, [...entrySteps(survey, configs), ...patchSteps(survey, "tsc", "tsc")]);
   if (!isHooked) {
     const replace = step(`${program} ignores the plugin without a word. In ${where}, run this in its place:`, replacement);
     return use(program, where, [...upgradeSteps(survey), replace]);
@@ -82,6 +83,13 @@ function projectsOf(survey: Survey, command: Command): readonly ProjectConfig[] 
   const named = isBuild ? command.words.slice(2).filter((word) => !word.startsWith("-")) : [];
   if (named.length > 0) return named.flatMap((word) => projectsAt(survey, unquoted(word)));
   return projectsAt(survey, flagValue(command, "-p", "--project"));
+}
+
+function mayEmit({ words }: Command, configs: readonly ProjectConfig[]): boolean {
+  const values = words.flatMap((word, index) => (/^--(noEmit|emitDeclarationOnly|clean)$/i.test(word) ? [words[index + 1]] : []));
+  if (values.length > 0) return values.every((value) => value === "false");
+  // A tsconfig that is missing may be one that an earlier step makes.
+  return configs.length === 0 || configs.some(emits);
 }
 
 function emits(config: ProjectConfig): boolean {

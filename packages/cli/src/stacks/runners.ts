@@ -6,6 +6,7 @@ import { entrySteps, installTsPatch, isPatched, projectsAt, takesPlugins } from 
 
 const REGISTER = "fieldwise/register";
 const JEST_TRANSFORMERS = ["ts-jest", "@swc/jest", "babel-jest"];
+const MOCHA_RC = /^\.mocharc\./;
 const TYPESCRIPT_FILE = /\.[cm]?tsx?\b|\{[\w,]*\bts\b/;
 
 export const jest: Stack = (survey) => {
@@ -39,36 +40,44 @@ function stringsOf(json: unknown): string[] {
   return typeof json === "string" ? [json] : Object.values(asJson(json)).flatMap(stringsOf);
 }
 
-export const node: Stack = (survey) =>
-  survey.running("node", "tsx", "mocha", "ts-node", "ts-node-esm").flatMap((command) => {
-    const program = programOf(command.words[0]!);
-    const words = [...command.prefix, ...command.words].map(unquoted);
-    const settings = [
-      ...words.flatMap((word) => word.split(/[\s=]/)),
-      ...(program === "mocha" ? mochaSettings(survey, command) : []),
-    ];
-    const loads = (name: string): boolean => settings.some((word) => word === name || word.startsWith(`${name}/`));
-    const where = nameScripts([command]);
-    if (program.startsWith("ts-node") || loads("ts-node")) return [tsNodeUse(survey, command, settings)];
-    const runsTypeScript =
-      program === "tsx" ||
-      loads("tsx") ||
-      settings.some(
-        (word) => TYPESCRIPT_FILE.test(word) || word === "ts" || /^--experimental-(strip|transform)-types/.test(word),
-      ) ||
-      (command.words.at(-1) === "--test" && survey.configs.some(({ parsed }) => parsed.fileNames.some(isNodeTest)));
-    if (!runsTypeScript) return [];
-    const tool = program === "node" && loads("tsx") ? "node with tsx" : program;
-    const register = step(`In ${where}, load fieldwise:`, withRegister(command, program));
-    return [use(tool, where, loads(REGISTER) ? [] : [register])];
-  });
+export const node: Stack = (survey) => {
+  const commands = survey.running("node", "tsx", "mocha", "ts-node", "ts-node-esm");
+  const hasOnlyMochaRc = survey.running("mocha").length === 0 && survey.filesLike(MOCHA_RC).length > 0;
+  return [...commands, ...(hasOnlyMochaRc ? [{ words: ["mocha"], prefix: [] }] : [])].flatMap(
+    (command) => nodeUse(survey, command) ?? [],
+  );
+};
+
+function nodeUse(survey: Survey, command: Command): Use | undefined {
+  const program = programOf(command.words[0]!);
+  const words = [...command.prefix, ...command.words].map(unquoted);
+  const settings = [
+    ...words.flatMap((word) => word.split(/[\s=]/)),
+    ...(program === "mocha" ? mochaSettings(survey, command) : []),
+  ];
+  const loads = (name: string): boolean => settings.some((word) => word === name || word.startsWith(`${name}/`));
+  const where = nameScripts([command]);
+  if (program.startsWith("ts-node") || loads("ts-node")) return tsNodeUse(survey, command, settings);
+  const runsTypeScript =
+    program === "tsx" ||
+    loads("tsx") ||
+    settings.some(
+      (word) => TYPESCRIPT_FILE.test(word) || word === "ts" || /^--experimental-(strip|transform)-types/.test(word),
+    ) ||
+    (command.words.at(-1) === "--test" && survey.configs.some(({ parsed }) => parsed.fileNames.some(isNodeTest)));
+  if (!runsTypeScript) return undefined;
+  const tool = program === "node" && loads("tsx") ? "node with tsx" : program;
+  const sentence =
+    command.script === undefined ? `Run ${program} with fieldwise, from a script:` : `In ${where}, load fieldwise:`;
+  return use(tool, where, loads(REGISTER) ? [] : [step(sentence, withRegister(command, program))]);
+}
 
 function isNodeTest(fileName: string): boolean {
   return /([._-]test|\/test\/[^/]+)\.[cm]?ts$/.test(fileName);
 }
 
 function mochaSettings(survey: Survey, command: Command): string[] {
-  const files = [flagValue(command, "--config") ?? survey.filesLike(/^\.mocharc\./)].flat();
+  const files = [flagValue(command, "--config") ?? survey.filesLike(MOCHA_RC)].flat();
   return [...files.flatMap(survey.wordsIn), ...stringsOf(survey.manifest.mocha)].flatMap((text) => text.split("="));
 }
 

@@ -2,8 +2,8 @@
 import path from "node:path";
 
 export interface Command {
-  /** The name of the script that holds it. */
-  readonly script: string;
+  /** The name of the script that holds it, unless only a dependency shows it. */
+  readonly script?: string;
   /** From the program on, as they are written. */
   readonly words: readonly string[];
   /** The words before the program: variables, and wrappers such as npx. */
@@ -38,6 +38,26 @@ export function commandsRunning(scripts: Readonly<Record<string, string>>, progr
   return Object.entries(scripts).flatMap(([script, line]) => commandsIn(script, line));
 }
 
+/** By the package that brings them. */
+const USUAL_COMMANDS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(
+    ["jest", "mocha", "next", "rolldown", "rollup", "ts-node", "tsdown", "tsup", "tsx", "vite", "webpack"].map((name) => [
+      name,
+      name,
+    ]),
+  ),
+  "@nestjs/cli": "nest build",
+  "@rspack/cli": "rspack",
+};
+
+/** For a package without scripts. In one that has some, a tool that none of them runs is more likely there for another's sake. */
+export function impliedCommands(dependencies: readonly string[], programs: readonly string[]): Command[] {
+  return Object.entries(USUAL_COMMANDS)
+    .map(([name, line]) => ({ name, words: line.split(" ") }))
+    .filter(({ name, words }) => dependencies.includes(name) && programs.includes(words[0]!))
+    .map(({ words }) => ({ words, prefix: [] }));
+}
+
 export function programOf(word: string): string {
   return path.posix.basename(word).replace(/\.[cm]?js$/, "");
 }
@@ -54,6 +74,7 @@ export function flagValue({ words }: Command, ...flags: string[]): string | unde
 }
 
 export function nameScripts(commands: readonly Command[]): string {
+  if (commands.every(({ script }) => script === undefined)) return "package.json";
   const names = [...new Set(commands.map(({ script }) => `"${script}"`))];
   return `${names.length === 1 ? "script" : "scripts"} ${names.join(", ")}`;
 }

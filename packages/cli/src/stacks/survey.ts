@@ -5,7 +5,7 @@ import { readSource, type CompilerApi, type ProjectConfig } from "@fieldwise/pro
 import { ancestors } from "../files/ancestors.ts";
 import { fileError } from "../files/file-error.ts";
 import { wordsIn } from "./config-text.ts";
-import { commandsRunning, type Command } from "./scripts.ts";
+import { commandsRunning, impliedCommands, type Command } from "./scripts.ts";
 
 const INSTALL_BY_LOCKFILE = {
   "pnpm-lock.yaml": "pnpm add -D",
@@ -86,7 +86,8 @@ export function survey(api: CompilerApi, configs: readonly ProjectConfig[]): Sur
       api.ts.preProcessFile(textOf(fileName), true, true).importedFiles.some((imported) => imported.fileName === name),
     isCommonJs: (fileName) =>
       fileName.endsWith(".cjs") || (/\bmodule\.exports\b|= require\(/.test(textOf(fileName)) && !/\.m[jt]s$/.test(fileName)),
-    running: (...programs) => commandsRunning(scripts, programs),
+    running: (...programs) =>
+      Object.keys(scripts).length > 0 ? commandsRunning(scripts, programs) : impliedCommands(Object.keys(declared), programs),
   };
 }
 

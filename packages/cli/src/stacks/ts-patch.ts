@@ -29,8 +29,8 @@ export function installTsPatch(survey: Survey): string[] {
 }
 
 /** For a tool that loads the project's TypeScript itself. */
-export function patchSteps(survey: Survey, tool: string): Step[] {
-  if (takesPlugins(survey) && isPatched(survey, "typescript")) return [];
+export function patchSteps(survey: Survey, tool: string, module: "tsc" | "typescript" = "typescript"): Step[] {
+  if (takesPlugins(survey) && isPatched(survey, module)) return [];
   const { install, scripts } = survey;
   const isKept = survey.running("ts-patch").length > 0;
   const prepare = [scripts.prepare, "ts-patch install"].filter(Boolean).join(" && ");
