@@ -70,7 +70,7 @@ export function createApp(testUrl, files, env = {}) {
   return app;
 }
 
-export const eventually = (check, interval = 250) => vi.waitFor(check, { timeout: 240_000, interval });
+export const eventually = (check, interval = 250) => vi.waitFor(check, { timeout: 120_000, interval });
 
 export function freePort() {
   return new Promise((resolve) => {

@@ -54,6 +54,13 @@ export const GREETER = `export class Greeter {
 /** A fault that no order can mend, at 2,3. */
 export const FAULTY = "export class Faulty {\n  first = this.second + 1;\n  second: number = this.first;\n}\n";
 
+/** Gets a TS990001 that is only a warning. */
+export const WARNED = `export class Report {
+  title = this.makeTitle();
+  author = "Ada";
+  makeTitle(): string { return Date.now() < 0 ? this.author.trim() : ""; }
+}`;
+
 /** Statements that print what `Sub` saw, and the places of both throws. */
 export const REPORT = `const place = (run: () => unknown) => {
   try { run(); } catch (error) { return /sub\\.[cm]?ts:\\d+/.exec((error as Error).stack!)?.[0]; }

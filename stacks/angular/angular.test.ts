@@ -1,7 +1,7 @@
 // The settings are those that `ng new` writes.
 import { expect, test } from "vitest";
 import { createApp, eventually, freePort } from "../app.ts";
-import { CALLING_BASE, GREETER, IDLE_BASE, plugins, sub } from "../sample.ts";
+import { CALLING_BASE, GREETER, IDLE_BASE, plugins, sub, WARNED } from "../sample.ts";
 
 const APP = `import { Component, Directive, ElementRef, Injectable, inject, input, model, output, viewChild } from "@angular/core";
 import { Sub } from "./sub";
@@ -113,12 +113,6 @@ function appOf(files = {}, compilerOptions = {}) {
       .at(-1);
   return { ...app, page };
 }
-
-const WARNED = `export class Report {
-  title = this.makeTitle();
-  author = "Ada";
-  makeTitle(): string { return Date.now() < 0 ? this.author.trim() : ""; }
-}`;
 
 test("ng build rewrites, shows warnings, and its cache follows an edit to a base", () => {
   const app = appOf({ "src/base.ts": IDLE_BASE, "src/report.ts": WARNED });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createApp, eventually } from "../app.ts";
-import { CALLING_BASE, FAULTY, GREETER, IDLE_BASE, sub, tsconfig } from "../sample.ts";
+import { CALLING_BASE, FAULTY, GREETER, IDLE_BASE, sub, tsconfig, WARNED } from "../sample.ts";
 
 const BABEL = { presets: ["@babel/preset-typescript"], plugins: ["@babel/plugin-transform-modules-commonjs"] };
 const SET_UPS = [
@@ -83,6 +83,16 @@ test("a test outside the tsconfig can subclass a base that an earlier test loade
       test("fake", () => expect(new Fake().seen).toBe("fake"));`,
   });
   expect(app.run("jest", "--runInBand").output).toContain("2 passed, 2 total");
+});
+
+test.for([SET_UPS[0], SET_UPS[3]])("$name rewrites what only a later test file loads, and warns once", (setUp) => {
+  const app = appOf(setUp, {
+    "src/warned.ts": WARNED,
+    "test/a.test.ts": `import "../src/warned"; test("a", () => {}); // ${"-".repeat(500)}`,
+    "test/b.test.ts": `import "../src/warned"; import { Sub } from "../src/sub"; test("b", () => expect(new Sub().seen).toBe("ready"));`,
+  });
+  const { status, output } = app.run("jest", "--runInBand");
+  expect([status, output.match(/warning TS990001/g)?.length]).toEqual([0, 1]);
 });
 
 test("ts-jest still reports type errors, and ours fail the test that loads the file", () => {

@@ -1,4 +1,5 @@
 // The settings are those that `nest new` writes.
+import fs from "node:fs";
 import { expect, test } from "vitest";
 import { createApp, eventually } from "../app.ts";
 import { CALLING_BASE, IDLE_BASE, main, plugins, reportOf, sub } from "../sample.ts";
@@ -93,6 +94,8 @@ test("the Rspack builder takes the plugin", () => {
     "rspack.config.js": `import fieldwise from "fieldwise/rspack";
       export default (options) => ({ ...options, plugins: [...options.plugins, fieldwise()] });`,
   });
+  // Nest leaves out of the bundle only the packages that it finds there.
+  fs.symlinkSync(app.path("../node_modules"), app.path("node_modules"), "junction");
   app.succeed("nest", "build", "-b", "rspack", "--type-check");
   expect(app.printed()).toBe(printed("ready"));
 });

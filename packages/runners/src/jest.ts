@@ -1,8 +1,9 @@
 // fieldwise/jest
 import { createRequire } from "node:module";
 import path from "node:path";
+import { Session } from "@fieldwise/api";
 import { ProjectError } from "@fieldwise/project";
-import { JestHost } from "./jest/host.ts";
+import { JestHost, type Request } from "./jest/host.ts";
 import type { Transformer, TransformOptions } from "./jest/types.ts";
 import { withoutFrames } from "./report.ts";
 
@@ -14,6 +15,9 @@ interface Settings {
 
 const USAGE = `Write ["fieldwise/jest", { "transformer": "ts-jest", "options": { … } }], or "@swc/jest" or "babel-jest".`;
 
+/** One for each of Jest's projects. They outlive the transformers, which Jest makes anew for each test file. */
+const hosts = new Map<string, JestHost>();
+
 export async function createTransformer(settings: Settings | undefined): Promise<Transformer> {
   const { transformer, options = {}, tsconfig, ...rest } = settings ?? {};
   const [unknown] = Object.keys(rest);
@@ -22,17 +26,23 @@ export async function createTransformer(settings: Settings | undefined): Promise
   if (tsconfig !== undefined && typeof tsconfig !== "string") throw fault(`The "tsconfig" of fieldwise/jest must be a path.`);
 
   const inner = await load(transformer, options);
-  const host = new JestHost(inner, tsconfig);
   const step =
-    <Result>(run: (code: string, fileName: string, options: TransformOptions) => Result) =>
+    <Result>(run: (host: JestHost, request: Request) => Result) =>
     (code: string, fileName: string, given: TransformOptions): Result => {
+      const { rootDir, id } = given.config;
+      const key = JSON.stringify([rootDir, id, settings]);
+      if (!hosts.has(key)) hosts.set(key, new JestHost(new Session(rootDir, tsconfig?.replace("<rootDir>", "."))));
       try {
-        return run.call(host, code, fileName, { ...given, transformerConfig: options });
+        return run(hosts.get(key)!, { inner, code, fileName, options: { ...given, transformerConfig: options } });
       } catch (error) {
         throw withoutFrames(error);
       }
     };
-  return { canInstrument: inner.canInstrument, getCacheKey: step(host.getCacheKey), process: step(host.process) };
+  return {
+    canInstrument: inner.canInstrument,
+    getCacheKey: step((host, request) => host.getCacheKey(request)),
+    process: step((host, request) => host.process(request)),
+  };
 }
 
 export default { createTransformer };

@@ -1,7 +1,7 @@
 // Hands each file to the user's own transformer, rewritten.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { INSTALLED, inputOf, mayHaveClass, Project, Session, withInlineMap, type Unit } from "@fieldwise/api";
+import { INSTALLED, inputOf, mayHaveClass, Project, withInlineMap, type Session, type Unit } from "@fieldwise/api";
 import { ProjectError, stampOf } from "@fieldwise/project";
 import { mappedToSource, type Compiled } from "../maps.ts";
 import { report } from "../report.ts";
@@ -9,60 +9,58 @@ import { testFilesOf } from "./tests.ts";
 import { adaptTsJest, isTsJest, probeTsJest, processWithPlan } from "./ts-jest.ts";
 import type { Transformer, TransformOptions } from "./types.ts";
 
+export interface Request {
+  /** The user's transformer. Jest makes a new one for each test file. */
+  readonly inner: Transformer;
+  readonly code: string;
+  readonly fileName: string;
+  readonly options: TransformOptions;
+}
+
 const IS_WATCHING = process.argv.some((arg) => /^--watch(All)?(=true)?$/.test(arg));
 
 export class JestHost {
-  private project?: Project;
-  private test?: unknown;
+  private readonly project: Project;
+  private lastInner?: Transformer;
+  /** Each file with a class, as it was when Jest last asked for it. */
   private readonly stamps = new Map<string, string | undefined>();
   private readonly reported = new Set<string>();
 
-  constructor(
-    private readonly inner: Transformer,
-    private readonly tsconfig: string | undefined,
-  ) {}
+  constructor(private readonly session: Session) {
+    this.project = new Project(session);
+  }
 
-  getCacheKey(code: string, fileName: string, options: TransformOptions): string {
-    const unit = this.open(code, fileName, options);
-    // Jest skips `process` for a file that it has cached.
-    if (unit) this.report(unit);
+  getCacheKey(request: Request): string {
+    const { inner, code, fileName, options } = request;
+    const fingerprint = this.open(request)?.fingerprint;
     const { configString, instrument, supportsStaticESM } = options;
-    const theirs = this.inner.getCacheKey?.(code, fileName, options) ?? [
-      code,
-      fileName,
-      configString,
-      instrument,
-      supportsStaticESM,
-    ];
+    const theirs = inner.getCacheKey?.(code, fileName, options) ?? [code, fileName, configString, instrument, supportsStaticESM];
     return createHash("sha1")
-      .update(JSON.stringify([theirs, unit?.fingerprint]))
+      .update(JSON.stringify([theirs, fingerprint]))
       .digest("hex");
   }
 
-  process(code: string, fileName: string, options: TransformOptions): Compiled {
-    const { inner } = this;
-    const unit = this.open(code, fileName, options);
-    if (unit) this.report(unit);
+  process(request: Request): Compiled {
+    const { inner, code, fileName, options } = request;
+    const unit = this.open(request);
     if (!unit?.plan) return inner.process(code, fileName, options);
-    if (isTsJest(inner)) {
-      const input = inputOf(unit, code, false);
-      return processWithPlan(inner, input ?? { text: code, plan: undefined }, fileName, options);
-    }
-    const { code: rewritten, map } = this.project!.resultOf(unit, code);
+    if (isTsJest(inner))
+      return processWithPlan(inner, inputOf(unit, code, false) ?? { text: code, plan: undefined }, fileName, options);
+    const { code: rewritten, map } = this.project.resultOf(unit, code);
     if (!map) return inner.process(rewritten, fileName, options);
     // Coverage records positions as it instruments, so a transformer that does so must have our map by then.
     if (inner.canInstrument && options.instrument) return inner.process(withInlineMap(rewritten, map), fileName, options);
     return mappedToSource(inner.process(rewritten, fileName, options), map);
   }
 
-  private open(code: string, fileName: string, options: TransformOptions): Unit | undefined {
-    const { inner } = this;
-    this.project ??= new Project(new Session(options.config.rootDir, this.tsconfig?.replace("<rootDir>", ".")));
-    const { session } = this.project;
-    if (isTsJest(inner)) adaptTsJest(inner, options, session);
-    const isNextTest = this.test !== options.cacheFS;
-    this.test = options.cacheFS;
-    if (isNextTest && IS_WATCHING && this.stamps.size > 0) this.catchUp(options);
+  /** It reports, since Jest skips `process` for a file that it has cached. */
+  private open({ inner, code, fileName, options }: Request): Unit | undefined {
+    const { session } = this;
+    if (inner !== this.lastInner) {
+      this.lastInner = inner;
+      if (isTsJest(inner)) adaptTsJest(inner, options, session);
+      if (IS_WATCHING && this.stamps.size > 0) this.catchUp(options);
+    }
     if (INSTALLED.test(fileName) || !mayHaveClass(code)) return undefined;
     if (this.stamps.size === 0) session.expect(testFilesOf(options.config));
     this.stamps.set(fileName, stampOf(fileName));
@@ -70,6 +68,7 @@ export class JestHost {
       isTsJest(inner) ? probeTsJest(inner, options, sample) : inner.process(sample, name, { ...options, instrument: false }).code,
     );
     session.requireNoneStale();
+    if (unit) this.report(unit);
     return unit;
   }
 
@@ -78,9 +77,8 @@ export class JestHost {
    * key, until the file's time changes. This test may have been given such a file already.
    */
   private catchUp({ config }: TransformOptions): void {
-    const { session } = this.project!;
-    session.expect(testFilesOf(config));
-    const kept = this.project!.refresh().filter((name) => stampOf(name) === this.stamps.get(name));
+    this.session.expect(testFilesOf(config));
+    const kept = this.project.refresh().filter((name) => stampOf(name) === this.stamps.get(name));
     for (const name of kept) fs.utimesSync(name, new Date(), new Date());
     if (kept.length > 0)
       throw new ProjectError(`Jest has kept ${kept[0]} from before an edit that changes it. Run the tests again.`);

@@ -20,7 +20,7 @@ interface TsJest extends Transformer {
   processWithTs(...args: unknown[]): { diagnostics?: TS.Diagnostic[] | undefined };
 }
 
-const adapted = new WeakSet<ConfigSet>();
+const adapted = new WeakSet<ConfigSet | TsJest>();
 /** The file that ts-jest is compiling, until its plan has been applied. */
 let handed: Input | undefined;
 
@@ -36,7 +36,21 @@ export function probeTsJest(tsJest: TsJest, options: TransformOptions, code: str
 
 export function adaptTsJest(tsJest: TsJest, options: TransformOptions, session: Session): void {
   const configSet = tsJest._configsFor(options);
-  if (adapted.has(configSet)) return;
+  if (!adapted.has(configSet)) adaptConfigSet(configSet, session);
+  if (adapted.has(tsJest)) return;
+  adapted.add(tsJest);
+  // For an ES module it returns its diagnostics, and only `processAsync` raises them.
+  const { processWithTs } = tsJest;
+  tsJest.processWithTs = (...args) => {
+    const result = processWithTs.apply(tsJest, args);
+    if (result.diagnostics?.length && (args[2] as TransformOptions).supportsStaticESM)
+      configSet.raiseDiagnostics(result.diagnostics);
+    return result;
+  };
+}
+
+/** ts-jest keeps one for each of Jest's projects. */
+function adaptConfigSet(configSet: ConfigSet, session: Session): void {
   adapted.add(configSet);
   const { compilerModule: ts, parsedTsConfig, resolvedTransformers, raiseDiagnostics } = configSet;
 
@@ -60,14 +74,6 @@ export function adaptTsJest(tsJest: TsJest, options: TransformOptions, session: 
       return withoutSuperseded([diagnostic], (name && session.peek(name)?.superseded) || []);
     });
   configSet.raiseDiagnostics = (diagnostics, ...rest) => raiseDiagnostics.call(configSet, standing(diagnostics), ...rest);
-  // For an ES module it returns them instead, and only `processAsync` raises them.
-  const { processWithTs } = tsJest;
-  tsJest.processWithTs = (...args) => {
-    const result = processWithTs.apply(tsJest, args);
-    if (result.diagnostics?.length && (args[2] as TransformOptions).supportsStaticESM)
-      configSet.raiseDiagnostics(result.diagnostics);
-    return result;
-  };
 }
 
 export function processWithPlan(tsJest: TsJest, input: Input, fileName: string, options: TransformOptions): Compiled {

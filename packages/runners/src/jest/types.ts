@@ -2,6 +2,7 @@
 import type { Compiled } from "../maps.ts";
 
 export interface JestConfig {
+  readonly id: string;
   readonly rootDir: string;
   readonly roots: readonly string[];
   readonly testMatch: readonly string[];
@@ -14,8 +15,6 @@ export interface JestConfig {
 export interface TransformOptions {
   readonly config: JestConfig;
   readonly configString: string;
-  /** New for each test file. */
-  readonly cacheFS: Map<string, string>;
   readonly instrument: boolean;
   readonly supportsStaticESM?: boolean;
   readonly transformerConfig?: unknown;
