@@ -1,9 +1,28 @@
-// Runs the program that backs a "real" verdict.
+// Runs the program that backs a verdict.
 import { createRequire } from "node:module";
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { build } from "esbuild";
 import { ALL_PACKAGES } from "../corpus/packages.mjs";
+import { analyze, importSource, openProject } from "../support/program.mjs";
 import { packageDir } from "../support/workspace.mjs";
+
+const { applyPlan } = await importSource("packages/text/src/index.ts");
+
+/** The package's source under `split`. */
+function rewritten(name, useDefineForClassFields) {
+  const program = openProject(packageDir(name))({ compilerOptions: { useDefineForClassFields } });
+  const analysis = analyze(program, {}, { portable: true });
+  return {
+    name: "rewritten",
+    setup: ({ onLoad }) =>
+      onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path: fileName }) => {
+        const file = program.getSourceFile(fileName);
+        const plan = file && analysis.plan(file);
+        return plan && { contents: applyPlan(file.text, plan, fileName).code, loader: "ts" };
+      }),
+  };
+}
 
 /** An import that is unwanted or not installed becomes an object whose every member does nothing. */
 const absentImports = (unwanted) => ({
@@ -20,10 +39,10 @@ const absentImports = (unwanted) => ({
   },
 });
 
-async function load({ source, without, first }, useDefineForClassFields) {
+async function load({ source, without, first }, useDefineForClassFields, withPlugin = false) {
   const [name, ...file] = source.split("/");
   const { experimentalDecorators, paths } = ALL_PACKAGES.find((entry) => entry.name === name).options ?? {};
-  const outfile = path.join(packageDir(name), "bundles", `${file.at(-1)}.${useDefineForClassFields}.cjs`);
+  const outfile = path.join(packageDir(name), "bundles", `${file.at(-1)}.${useDefineForClassFields}.${withPlugin}.cjs`);
   const contents = `${first ? `require("./${first}");` : ""} module.exports = require("./${file.join("/")}");`;
   await build({
     absWorkingDir: packageDir(name),
@@ -34,7 +53,7 @@ async function load({ source, without, first }, useDefineForClassFields) {
     target: "es2022",
     logLevel: "error",
     tsconfigRaw: { compilerOptions: { experimentalDecorators, paths, useDefineForClassFields } },
-    plugins: [absentImports(without)],
+    plugins: [absentImports(without), ...(withPlugin ? [rewritten(name, useDefineForClassFields)] : [])],
   });
   return createRequire(import.meta.url)(outfile);
 }
@@ -43,4 +62,10 @@ async function load({ source, without, first }, useDefineForClassFields) {
 export async function prove(verdict) {
   const { define = false, shows } = verdict;
   return Boolean(shows(await load(verdict, define))) && !(define && shows(await load(verdict, false)));
+}
+
+/** Whether the program of a verdict on 990011 gives another result with the plugin. */
+export async function proveChange(verdict) {
+  const { define = false, differs } = verdict;
+  return !isDeepStrictEqual(differs(await load(verdict, define)), differs(await load(verdict, define, true)));
 }

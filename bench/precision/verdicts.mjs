@@ -1,8 +1,11 @@
-// A model-labelled verdict on each diagnostic that the packages get. The first entry that matches a place applies.
+// A model-labelled verdict on each diagnostic that the packages get. The first entry that matches applies:
+// `at` matches the place, and `about` the message.
 //   real     `shows` runs the package's own `source`, built without the plugin, and is true if the fault happens.
 //            With `define`, the fault needs define semantics. For a group of like classes it runs one of them.
 //            `without` matches imports that the program can do without; `first` is loaded first, to enter a cycle of imports.
 //   false    nothing is lost in any use that the package means to have.
+// A verdict on 990011 has `differs` in place of `shows`: it must give another result with the plugin than without. A false
+// one has it too where only a use that the package does not mean can tell.
 
 const throws = (run) => {
   try {
@@ -23,6 +26,19 @@ export const VERDICTS = [
       const closed = new OperatorSubscriber();
       closed.unsubscribe();
       return new OperatorSubscriber(closed, undefined, undefined, undefined, undefined, () => false).closed;
+    },
+  },
+  {
+    at: /^rxjs\/internal\/operators\/OperatorSubscriber\.ts:51$/,
+    code: 990011,
+    source: "rxjs/internal/operators/OperatorSubscriber.ts",
+    real: "With a closed destination, `onFinalize` now runs inside the base's constructor.",
+    differs({ OperatorSubscriber }) {
+      const closed = new OperatorSubscriber();
+      closed.unsubscribe();
+      let calls = 0;
+      new OperatorSubscriber(closed, undefined, undefined, undefined, () => calls++);
+      return calls;
     },
   },
   {
@@ -51,8 +67,17 @@ export const VERDICTS = [
       return throws(() => new CoreBrowserService(new EventTarget(), window, {}));
     },
   },
-  { at: /^mongodb\/bulk\/common\.ts:636$/, code: 990004, false: "The constructor copies the same values again at its end." },
+  {
+    at: /^mongodb\/bulk\/common\.ts:636$/,
+    code: [990004, 990011],
+    false: "The constructor copies the same values again at its end.",
+  },
   { at: /^mongodb\/error\.ts:680$/, code: 990004, false: "The values are a server's reply, which has no `partialResult`." },
+  {
+    at: /^livekit\/utils\/deferrable-map\.ts:26$/,
+    code: 990011,
+    false: "The test now finds an empty map, which has no entry either.",
+  },
   {
     at: /^maplibre\/data\/array_types\.g\.ts:/,
     code: 990004,
@@ -86,7 +111,35 @@ export const VERDICTS = [
     shows: ({ ErrorEvent }) => new ErrorEvent(new Error("lost")).error === undefined,
   },
   {
-    at: /^fabric\/(Collection|canvas\/(Selectable)?Canvas|shapes\/IText\/IText(Click)?Behavior)\.ts:/,
+    at: /^fabric\/canvas\/StaticCanvas\.ts:191$/,
+    code: 990011,
+    source: "fabric/canvas/SelectableCanvas.ts",
+    first: "shapes/Object/FabricObject.ts",
+    false: "The fields are internal state, which no option names.",
+    differs({ SelectableCanvas }) {
+      class Headless extends SelectableCanvas {
+        initElements() {
+          this.elements = { lower: { el: {} } };
+        }
+        _setDimensionsImpl() {}
+      }
+      return new Headless(undefined, { targets: "copied" }).targets;
+    },
+  },
+  {
+    at: /^fabric\/shapes\/Object\/Object\.ts:372$/,
+    code: 990011,
+    false: "The subclasses hand no options to the base, and its defaults name none of the fields.",
+  },
+  {
+    at: /^zrender\/Element\.ts:706$/,
+    code: 990011,
+    source: "zrender/graphic/IncrementalDisplayable.ts",
+    false: "The fields are internal state, which no option names.",
+    differs: ({ default: Incremental }) => new Incremental({ notClear: false }).notClear,
+  },
+  {
+    at: /^fabric\/(Collection|canvas\/(Selectable|Static)?Canvas|shapes\/(IText\/IText(Click)?Behavior|Text\/Text))\.ts:/,
     code: 990004,
     false: "The fields are internal state, which no option names.",
   },
@@ -100,17 +153,28 @@ export const VERDICTS = [
       new GridManager({ on() {}, view: { grid: { style: {} } }, options: { grid: {} } }).patterns === undefined,
   },
   {
-    at: /^zrender\/graphic\/((CompoundPath|IncrementalDisplayable)\.ts:|Displayable\.ts:(141|152)$)/,
+    at: /^zrender\//,
+    about: /'(_\w+|notClear|path)'/,
     code: 990004,
     false: "The fields are internal state, which no option names.",
   },
   {
-    at: /^zrender\/graphic\/(shape\/\w+|Displayable|Image|Path|TSpan)\.ts:/,
+    at: /^zrender\/(Element|graphic\/(shape\/\w+|Displayable|Image|Path|TSpan))\.ts:/,
     code: 990004,
     source: "zrender/graphic/shape/Circle.ts",
     define: true,
     real: "A shape loses the options that it was made with.",
     shows: ({ default: Circle }) => new Circle({ shape: { r: 1 } }).shape === undefined,
+  },
+  {
+    at: /^theia\/browser\/shell\/shell-layout-restorer\.ts:116$/,
+    code: 990006,
+    false: "It is true of that entry alone, but an application's generated main module always loads another first.",
+  },
+  {
+    at: /^material\/(labs\/gb\/components\/radio\/radio-element|radio\/internal\/radio)\.ts:/,
+    code: 990004,
+    false: "The code is written for a call from the base's constructor: it tests or compares the field, or never comes to it.",
   },
   {
     at: /^theia\/electron-main\/messaging\/electron-messaging-contribution\.ts:125$/,

@@ -1,5 +1,5 @@
 // Every diagnostic on real code, under each order and kind of field semantics, beside its recorded verdict.
-import { prove } from "../precision/prove.mjs";
+import { prove, proveChange } from "../precision/prove.mjs";
 import { verdictOf } from "../precision/verdict-of.mjs";
 import { ORDERS } from "../support/program.mjs";
 import { sum } from "../support/sampling.mjs";
@@ -31,8 +31,9 @@ function list(findings) {
 async function checkVerdicts(findings) {
   if (findings.some(({ verdict, severity }) => verdict === "unread" || (verdict === "false" && severity === "error")))
     process.exitCode = 1;
-  for (const entry of new Set(findings.filter(({ verdict }) => verdict === "real").map((finding) => finding.entry))) {
-    if (!(await prove(entry))) throw new Error(`The program for ${entry.source} does not show its fault: ${entry.real}`);
+  for (const entry of new Set(findings.flatMap((finding) => finding.entry ?? []))) {
+    const holds = entry.differs ? await proveChange(entry) : !entry.real || (await prove(entry));
+    if (!holds) throw new Error(`The program for ${entry.source} does not show its verdict: ${entry.real ?? entry.false}`);
   }
 }
 
@@ -49,8 +50,15 @@ export default async function diagnostics({ sets }) {
     const bySeverity = (order) =>
       ["error", "warning"].map((severity) => tally(under(order).filter((finding) => finding.severity === severity))).join(" / ");
     const changed = under("split").filter(({ code }) => code === CHANGED);
-    return [title, count(classes), ...ORDERS.map(bySeverity), tally(changed), ((200 * changed.length) / classes).toFixed(2)];
+    return [
+      title,
+      count(classes),
+      ...ORDERS.map(bySeverity),
+      tally(changed),
+      changed.filter(({ entry }) => entry?.differs).length,
+      ((200 * changed.length) / classes).toFixed(2),
+    ];
   });
   const orders = ORDERS.map((order) => `\`${order}\`: errors / warnings`);
-  return table(["packages, fields", "classes", ...orders, "990011", "in 200 classes"], rows);
+  return table(["packages, fields", "classes", ...orders, "990011", "shown by a run", "in 200 classes"], rows);
 }

@@ -21,7 +21,8 @@ export async function importSource(file) {
 const core = await importSource("packages/core/src/index.ts");
 
 export const { ORDERS } = core;
-export const analyze = (program, entry = {}) => core.analyze(ts, program, core.parseOptions(entry).options);
+export const analyze = (program, entry = {}, settings = {}) =>
+  core.analyze(ts, program, core.parseOptions(entry).options, settings);
 
 /**
  * Returns a function that makes the program of `dir`, with other options or with the text of some files replaced.

@@ -77,7 +77,8 @@ function checkDiagnostics(program: Program, { findings }: Build, { unsetReads }:
   for (const finding of findings) {
     // It says that the class was left as it is, which is never untrue.
     if (finding.code === 990010) continue;
-    const target = finding.subject.target?.name && nameIn(finding.subject.target.name.getText());
+    const field = finding.code === 990011 ? finding.subject.flags?.[0] : finding.subject.target;
+    const target = field?.name && nameIn(field.name.getText());
     const matching = faults.filter(({ codes, name }) => codes.includes(finding.code) && (!name || !target || name === target));
     if (matching.length === 0) return { property: "no false diagnostic", detail: `No such fault: ${describe(finding)}` };
     if (isError(finding) && !matching.some(({ mayBeError }) => mayBeError))

@@ -66,6 +66,8 @@ export function instrument(ts, file, rank: number, { target, define }: Settings)
       ...methods.map(({ name }) => declare("this", name, "value")),
       ...(parametersWait ? [] : ofParameters),
     ];
+    // tsc declares each such parameter as a field without a value, above the others.
+    if (parametersWait && define) first.push(...parameters.map(({ name }) => `erase(this, ${keyOf(name)})`));
     insert(cls.members.pos, first.map(mark).join(""));
     if (cls.members.some(isStatic)) insert(cls.members.pos, `static { watch.begin(${cls.name.text}); }\n`);
     for (const field of fields) {

@@ -24,6 +24,8 @@ export interface EarlyUse {
 interface History {
   /** How many of its classes have begun their initializers. */
   level: number;
+  /** The keys that hold a value. */
+  written: Set<string>;
   uses: (Pick<EarlyUse, "key" | "use" | "wasUnset" | "unseen"> & { level: number; place: number })[];
 }
 
@@ -38,20 +40,22 @@ export function createWatcher(flip?: () => boolean) {
   const facts = { earlyUses: [] as EarlyUse[], hasOutsideEffect: false, attempt: -1 };
   let unseen = false;
 
-  const historyOf = (subject: object) => histories.get(subject) ?? histories.set(subject, { level: 0, uses: [] }).get(subject)!;
+  const historyOf = (subject: object) =>
+    histories.get(subject) ?? histories.set(subject, { level: 0, written: new Set(), uses: [] }).get(subject)!;
 
   function use<T extends object>(subject: T, key: string, kind: EarlyUse["use"], place = Infinity) {
     if (Object(subject) !== subject) return subject;
     if (typeof subject === "function" && kind !== "initializer" && writes({ use: kind })) facts.hasOutsideEffect = true;
-    const { level, uses } = historyOf(subject);
+    const { level, uses, written } = historyOf(subject);
     uses.push({
       key,
       use: kind,
       level,
       place,
       unseen,
-      wasUnset: !uses.some((earlier) => earlier.key === key && writes(earlier)),
+      wasUnset: !written.has(key),
     });
+    if (writes({ use: kind })) written.add(key);
     return subject;
   }
 
@@ -59,6 +63,7 @@ export function createWatcher(flip?: () => boolean) {
     facts,
     use,
     begin: (subject: object) => void historyOf(subject).level++,
+    erase: (subject: object, key: string) => void historyOf(subject).written.delete(key),
     declare(subject: object, key: string, declaration: Declaration, classPlace: number) {
       const history = historyOf(subject);
       for (const { level, place, ...earlier } of history.uses) {
