@@ -8,8 +8,8 @@ import type { ProgramView } from "./program.ts";
 
 export type ImportStatement = TS.ImportDeclaration | TS.ExportDeclaration | TS.ImportEqualsDeclaration;
 
-// These depend on the syntax alone, so they can outlive a program.
-const nextMentions = new WeakMap<TS.Identifier, TS.Identifier | undefined>();
+// These depend on the syntax alone, so they can outlive a program. By file, since an editor's next tree reuses nodes.
+const nextMentionsByFile = new WeakMap<TS.SourceFile, Map<TS.Identifier, TS.Identifier | undefined>>();
 const callsByFile = new WeakMap<TS.SourceFile, readonly TS.CallExpression[]>();
 
 /** The specifier, if the statement imports or re-exports from a module. */
@@ -102,8 +102,9 @@ export function loadingCallsIn(ts: Compiler, file: TS.SourceFile): readonly TS.C
 
 /** The next place where the file's code, as against its types, has an imported name. Only nodes whose text has it are visited. */
 function nextMention(ts: Compiler, name: TS.Identifier, previous: TS.Identifier): TS.Identifier | undefined {
+  const file = name.getSourceFile();
+  const nextMentions = cached(nextMentionsByFile, file, () => new Map());
   return cached(nextMentions, previous, () => {
-    const file = name.getSourceFile();
     let position = file.text.indexOf(name.text, previous === name ? 0 : previous.end);
     let found: TS.Identifier | undefined;
     walk(ts, file, (node) => {
