@@ -16,20 +16,17 @@ export class Comparison {
   /** What goes another way in code that worked: a test, a write that an initializer undid, a default. */
   readonly changes: readonly MemberFault[];
   readonly sharedVariables: readonly SharedVariable[];
+  private minimal: Family | undefined;
 
-  constructor(world: World, effects: EffectEngine, family: Family) {
+  constructor(
+    private readonly world: World,
+    effects: EffectEngine,
+    private readonly family: Family,
+  ) {
     const { timing, lineages, facts } = family;
     const differing = timing.order === "split" ? seenToDiffer(family) : new Set();
-    const baseline =
-      differing.size > 0
-        ? analyzeFamily(
-            world,
-            [...lineages.values()].flat().sort((a, b) => a.depth - b.depth),
-            "minimal",
-          )
-        : undefined;
-    this.mended = (baseline ?? family).mended;
-    const changes = (baseline?.faults ?? []).filter(
+    this.mended = (differing.size > 0 ? this.underMinimal() : family).mended;
+    const changes = (this.minimal?.faults ?? []).filter(
       (fault): fault is MemberFault => "target" in fault && differing.has(fault.target) && isChange(family, fault as MemberFault),
     );
     this.changes = [...groupBy(changes, ({ target }) => target).values()].map(
@@ -43,6 +40,18 @@ export class Comparison {
   /** Nobody has asked for the change: it mends nothing, and no tag confirms it. */
   isUnasked(target: Field | Member): boolean {
     return !this.mended.has(target) && !isTaggedEarly(target);
+  }
+
+  /** For a declaration without a value. Otherwise only unseen code could have given it something to erase. */
+  isSeenToErase(field: Field): boolean {
+    return this.underMinimal().facts.erasingDeclarations.get(field) === true;
+  }
+
+  private underMinimal(): Family {
+    const { world, family } = this;
+    if (family.timing.order === "minimal") return family;
+    const basesFirst = [...family.lineages.values()].flat().sort((a, b) => a.depth - b.depth);
+    return (this.minimal ??= analyzeFamily(world, basesFirst, "minimal"));
   }
 }
 

@@ -61,7 +61,7 @@ export function differencesOf(family: Family, comparison: Comparison, decision: 
 
   for (const [target, { kind, occurrence }] of comparison.mended)
     add(target, kind === "unset" ? "read-too-soon" : "erased-value", occurrence);
-  for (const field of kept) add(field, "erased-value");
+  for (const field of kept) add(field, comparison.isSeenToErase(field) ? "erased-value" : "unseen-use");
   for (const { target, occurrence } of reads) {
     if (target.kind === "parameter" && decision.needsParameters && !decision.blocker) add(target, "parameter-read", occurrence);
     else if (reordered.has(target)) add(target, "forward-reference", occurrence);

@@ -60,11 +60,12 @@ export function namedByAccessor(
   holder: Value,
   access: TS.Node | undefined,
 ): Value {
-  if (holder.kind !== "unknown" || !access || !("expression" in access)) return holder;
-  const source = resolver.definitionOf(access.expression as TS.Expression);
+  const { expression } = (access ?? {}) as Partial<TS.PropertyAccessExpression>;
+  if (holder.kind !== "unknown" || !expression) return holder;
+  const source = resolver.definitionOf(expression);
   const isCall = ts.isCallExpression(source) && source.arguments.length === 0;
   const accessor = isCall ? resolver.definitionOf(source.expression) : source;
-  const node = isCall ? source : (access.expression as TS.Expression);
+  const node = isCall ? source : expression;
   return ts.isFunctionLike(accessor) && context.isOwn(accessor) ? { kind: "named", node, isObject: true } : holder;
 }
 

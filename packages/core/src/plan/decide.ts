@@ -8,7 +8,7 @@ import { implementationsOf, isArrowField, isField, isHidden, runsFieldsFirst } f
 import type { ClassModel, Field, Member } from "../model/classes.ts";
 import { usesThis, walk } from "../model/syntax.ts";
 import { arrange, findHoisted } from "./arrange.ts";
-import { fieldsToDefine, finishedTestOf, privateUsesOf, type FinishedTest, type PrivateUse } from "./frame.ts";
+import { finishedTestOf, privateUsesOf, type FinishedTest, type PrivateUse } from "./frame.ts";
 import type { Hook } from "./hooks.ts";
 import { layOut, type Layout } from "./moves.ts";
 import { isReassignedParameter, namesDeclaredIn, needsOwnFunction, wouldBeCaptured } from "./scope.ts";
@@ -60,6 +60,7 @@ export interface Decision extends Order, Form {
   readonly parts: Parts;
   readonly layout: Layout;
   readonly privateUses: readonly PrivateUse[];
+  /** Visible fields that an assignment might not put on the object. */
   readonly defined: ReadonlySet<Field>;
   /** Parameter properties whose value must be read anew each time. */
   readonly reassigned: ReadonlySet<Field>;
@@ -98,7 +99,7 @@ export function decide(grounds: Grounds, model: ClassModel): Decision | undefine
     parts: partsOf(world, order, form),
     layout: layOut(world, model, [order.order.filter(stays), order.staticOrder]),
     privateUses: privateUsesOf(world.context, model, visibility),
-    defined: fieldsToDefine(family, all, model),
+    defined: new Set([...visibility.fields.keys()].filter((field) => all.mayMeetSetter(field))),
     reassigned: new Set(form.waiting.filter((field) => isReassignedParameter(world.context.ts, field))),
     finishedTest: visibility.isUnderLibrary ? finishedTestOf(world.context, family, model, visibility) : undefined,
     endsReveal: visibility.isUnderLibrary || [...visibility.answers].some(({ kind }) => kind === "entry"),

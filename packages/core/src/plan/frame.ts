@@ -5,7 +5,7 @@ import { isDeclaredByLibrary, redeclaredBy } from "../analysis/reassigned.ts";
 import type { Context } from "../context.ts";
 import { isField, isHidden, type ClassModel, type Field, type Member } from "../model/classes.ts";
 import { contains, hasModifier, isAssignmentOperator, isAssignmentTarget, walk, withWrappers } from "../model/syntax.ts";
-import type { ClassVisibility, Visibility } from "./visibility.ts";
+import type { ClassVisibility } from "./visibility.ts";
 
 const MAX_TELLING_FIELDS = 3;
 
@@ -39,24 +39,6 @@ export function finishedTestOf({ ts }: Context, family: Family, model: ClassMode
     (node) => node.name && ts.isPrivateIdentifier(node.name) && !hasModifier(node, ts.SyntaxKind.StaticKeyword),
   );
   return member ? { by: "private", name: member.name!.getText() } : { by: "set" };
-}
-
-/** The visible fields that an assignment might not put on the object, because some prototype may have the key. */
-export function fieldsToDefine(family: Family, all: Visibility, model: ClassModel): Set<Field> {
-  const classes = [...family.lineages.keys()];
-  const isOnPrototype = ({ key }: Field): boolean =>
-    classes.some((other) =>
-      all.hooks.in(other).some(({ kind, node }) => kind === "prototype" && other.instance.fieldByKey.get(key)?.node === node),
-    );
-  const mayHaveSetter = ({ key }: Field): boolean =>
-    key === "__proto__" ||
-    classes.some(({ instance }) => instance.members.has(key) || instance.fieldByKey.get(key)?.isDecorated) ||
-    family.lineages.get(model)!.some(({ foreign }) => foreign?.kind === "any" || (foreign?.member(key) ?? "method") !== "method");
-  return new Set(
-    [...all.of(model).fields.keys()].filter(
-      (field) => isOnPrototype(field) || (model.semantics !== "assign" && mayHaveSetter(field)),
-    ),
-  );
 }
 
 /** Every use in a member that base construction reaches. The other members use the real ones. */

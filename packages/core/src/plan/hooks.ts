@@ -21,12 +21,15 @@ export interface Hook {
 }
 
 export class Hooks {
+  private readonly models = new Map<TS.Node, ClassModel>();
   private readonly byClass = new Map<ClassModel, Map<string, Hook>>();
 
   constructor(
     private readonly ts: Compiler,
     private readonly family: Family,
-  ) {}
+  ) {
+    for (const model of family.lineages.keys()) this.models.set(model.node, model);
+  }
 
   /** Those that stand in the class's code. */
   in(model: ClassModel): Hook[] {
@@ -42,7 +45,7 @@ export class Hooks {
   }
 
   atEntry(member: TS.Node): Hook {
-    const owner = [...this.family.lineages.keys()].find(({ node }) => node === member.parent)!;
+    const owner = this.models.get(member.parent)!;
     return this.at(owner, "entry", member, `entry ${owner.node.members.indexOf(member as TS.ClassElement)}`);
   }
 

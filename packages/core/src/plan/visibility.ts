@@ -7,6 +7,7 @@ import type { Compiler } from "../api.ts";
 import { cached } from "../context.ts";
 import { isField, isHidden, type ClassModel, type Field, type Member } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
+import type { Key } from "../model/resolver.ts";
 import { returnsIn } from "../model/syntax.ts";
 import { Hooks, type Hook } from "./hooks.ts";
 import { isReassignedParameter } from "./scope.ts";
@@ -48,6 +49,8 @@ export class ClassVisibility {
 export class Visibility {
   readonly hooks: Hooks;
   private readonly byClass = new Map<ClassModel, ClassVisibility>();
+  private readonly keysOnPrototypes = new Set<Key>(["__proto__"]);
+  private readonly keysOfOurAccessors = new Set<Key>();
   private readonly returners = new Map<ClassModel, boolean>();
 
   constructor(
@@ -56,8 +59,11 @@ export class Visibility {
   ) {
     this.hooks = new Hooks(ts, family);
     const byTarget = groupBy(family.facts.touches, ({ target }) => target);
-    for (const { instance } of family.lineages.keys())
+    for (const { instance } of family.lineages.keys()) {
       for (const field of instance.fields) if (this.isTagged(field) && !isHidden(field)) cached(byTarget, field, () => []);
+      for (const { key } of [...instance.members.values(), ...instance.fields.filter(({ isDecorated }) => isDecorated)])
+        this.keysOnPrototypes.add(key);
+    }
     for (const [target, touches] of byTarget) {
       if (family.facts.limits.has(target.owner)) continue;
       if (isField(target) && !isHidden(target)) this.addField(target, touches);
@@ -70,6 +76,14 @@ export class Visibility {
 
   of(model: ClassModel): ClassVisibility {
     return cached(this.byClass, model, () => new ClassVisibility());
+  }
+
+  /** Whether some prototype may have an accessor for the field's key, which its declaration would pass by. */
+  mayMeetSetter({ key, owner }: Field): boolean {
+    if (this.keysOfOurAccessors.has(key)) return true;
+    const isOutside = ({ foreign }: Lineage): boolean =>
+      foreign?.kind === "any" || (foreign?.member(key) ?? "method") !== "method";
+    return owner.semantics !== "assign" && (this.keysOnPrototypes.has(key) || this.family.lineages.get(owner)!.some(isOutside));
   }
 
   private addField(field: Field, touches: readonly Touch[]): void {
@@ -85,6 +99,8 @@ export class Visibility {
       ...(this.isTagged(field) ? family.lineages.get(field.owner)!.flatMap((lineage) => this.hooksForTag(field, lineage)) : []),
     ]);
     for (const hook of hooks) this.answer(field.owner, hook);
+    const isOnPrototype = [...hooks].some(({ kind }) => kind === "prototype");
+    if (isOnPrototype) this.keysOfOurAccessors.add(field.key);
     const { assignedByName } = family.facts;
     const restarts = replaced.filter((other) => assignedByName.has(other)).map((other) => this.hooks.standInFor(other)!);
     this.of(field.owner).fields.set(field, {
@@ -93,7 +109,7 @@ export class Visibility {
       evidence,
       hooks,
       // A library may copy unseen.
-      keeps: keeps === "any" && [...hooks].some(({ kind }) => kind === "prototype") ? "defined" : keeps,
+      keeps: keeps === "any" && isOnPrototype ? "defined" : keeps,
       restarts: field.kind === "parameter" && has(touches, "copy") && !has(touches, "write") ? [...hooks] : restarts,
       dropsFirstWrite: assignedByName.has(field) || keeps === "none",
     });
