@@ -18,6 +18,8 @@ const SECTIONS = [
   "scale",
   "modules",
   "typescript-7",
+  "watch-7",
+  "million",
 ];
 const NEEDS_NO_CORPUS = ["runtime", "modules"];
 const NEEDS_NO_BUILD = ["diagnostics", "recall", "changes", "runtime"];
