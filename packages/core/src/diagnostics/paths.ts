@@ -48,9 +48,10 @@ export function placeInBase(
   subclass: ClassModel,
 ): { node: TS.Node; isDirect: boolean } | undefined {
   if (step.level.model === subclass && step.depth >= 0) return undefined;
+  if (!contains(subclass.node, node)) return { node, isDirect: true };
   let place = node;
   for (let call = callPath; call; call = call.parent) if (call.callee && contains(subclass.node, call.callee)) place = call.site;
-  return contains(subclass.node, place) ? undefined : { node: place, isDirect: place === node };
+  return contains(subclass.node, place) ? undefined : { node: place, isDirect: false };
 }
 
 /** A base's initializer that goes wrong only through an override is reported in the base, so the path must name the subclass. */

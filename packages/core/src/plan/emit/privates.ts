@@ -78,10 +78,11 @@ function redirect(w: ClassWriter, { target, name: { text: name, parent: node }, 
   const { ts } = w.context;
   const [self, value] = [w.local("self"), w.local("value")];
   const replace = (at: TS.Node, template: Part): void => w.out.replace(at, "expression", template);
+  // With the `in` first, terser moves an assignment into it, and leaves out the parentheses.
   if (form === "presence")
     return replace(
       node,
-      code`((${self}) => ${name} in ${self} || !!${valuesOf(w, self)})(${hole((node as TS.BinaryExpression).right)})`,
+      code`((${self}) => !!${valuesOf(w, self)} || ${name} in ${self})(${hole((node as TS.BinaryExpression).right)})`,
     );
 
   const access = node as TS.PropertyAccessExpression;
