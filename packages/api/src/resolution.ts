@@ -6,6 +6,12 @@ import type { Member, Solution } from "./solution.ts";
 /** They last as long as one reading of the configs does. */
 const caches = new WeakMap<Member, TS.ModuleResolutionCache>();
 
+export function cacheOf(ts: Compiler, member: Member): TS.ModuleResolutionCache {
+  const { options } = member.config.parsed;
+  if (!caches.has(member)) caches.set(member, ts.createModuleResolutionCache(ts.sys.getCurrentDirectory(), String, options));
+  return caches.get(member)!;
+}
+
 export function resolveImport(
   ts: Compiler,
   solution: Solution,
@@ -15,8 +21,7 @@ export function resolveImport(
 ): TS.ResolvedModuleWithFailedLookupLocations {
   const member = solution.ownerOf(fileName) ?? solution.primary;
   const { options } = member.config.parsed;
-  if (!caches.has(member)) caches.set(member, ts.createModuleResolutionCache(ts.sys.getCurrentDirectory(), String, options));
-  const found = ts.resolveModuleName(specifier, fileName, options, ts.sys, caches.get(member), undefined, modeUnder(options));
+  const found = ts.resolveModuleName(specifier, fileName, options, ts.sys, cacheOf(ts, member), undefined, modeUnder(options));
   if (found.resolvedModule || !specifier.startsWith(".")) return found;
   // A bundler finds `./base` and `./folder` where the tsconfig's resolution may not. Or the file is newer than the cache.
   const likeBundlers = { moduleResolution: ts.ModuleResolutionKind.Bundler, module: ts.ModuleKind.ESNext };

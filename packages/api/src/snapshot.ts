@@ -7,7 +7,7 @@ import { version } from "../../../package.json";
 import { INSTALLED, isTypeScript, realName } from "./files.ts";
 import { toMessage, type Message } from "./messages.ts";
 import type { Lowering } from "./lowering.ts";
-import { resolveImport } from "./resolution.ts";
+import { cacheOf, resolveImport } from "./resolution.ts";
 import type { Member, Solution } from "./solution.ts";
 
 /** All that we have to say about one file. */
@@ -74,10 +74,13 @@ export class Snapshot {
     const rootNames = onlyRoots ?? [...listed, ...extraRoots.filter((name) => !real.has(name))];
     return programs.create(solution.primary.config, {
       rootNames,
-      options,
+      // To the analysis, a global that is not declared is as opaque as one that a package declares.
+      options: onlyRoots ? { ...options, types: [] } : options,
       overlay,
       referencesAsSource: true,
       host: {
+        // Or each file's format would take another reading of its package.json.
+        getModuleResolutionCache: () => cacheOf(ts, solution.primary),
         resolveModuleNameLiterals: (literals, fileName, _reference, _options, file) =>
           literals.map((literal) =>
             resolveImport(ts, solution, literal.text, fileName, (own) => ts.getModeForUsageLocation(file, literal, own)),
