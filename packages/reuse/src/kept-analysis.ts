@@ -121,7 +121,7 @@ export class KeptAnalysis {
 
 /** A language service builds a file's next tree out of the last, which is left with its text but the new positions. */
 function asParsed(ts: Compiler, file: TS.SourceFile): TS.SourceFile {
-  if (!(file as { hasBeenIncrementallyParsed?: boolean }).hasBeenIncrementallyParsed) return file;
+  if (!("scriptSnapshot" in file)) return file;
   const settings = { languageVersion: file.languageVersion, jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo };
   return ts.createSourceFile(file.fileName, file.text, settings, true);
 }
