@@ -33,6 +33,7 @@ import type { Occurrence } from "./steps.ts";
 import { isTaggedEarly } from "./timing.ts";
 import { canTell, isTolerant, literalValueOf } from "./tolerance.ts";
 import { Touches } from "./touches.ts";
+import { isDereferenced } from "./unset-reads.ts";
 
 export class InstanceWatcher extends FieldWatcher {
   readonly lineage: Lineage;
@@ -140,7 +141,8 @@ export class InstanceWatcher extends FieldWatcher {
     const isOwnTest = isTest && (this.callingLevel()?.depth ?? -1) >= pending.find(givesValue)!.level.depth;
     if (isOwnTest) this.noteTest(last, access);
     const mayBeMeant = last.reason === "after-super-tag" ? isTest : isOwnTest && last.isEarly && this.timing.order === "minimal";
-    if (!tolerant && !mayBeMeant) this.blame("unset", last, access.node, !isTest);
+    if (!tolerant && !mayBeMeant && !this.isReadyForLibrary(last, access, isOwnTest))
+      this.blame("unset", last, access.node, !isTest);
     return access.use === "value" ? UNKNOWN : UNDEFINED;
   }
 
@@ -207,6 +209,16 @@ export class InstanceWatcher extends FieldWatcher {
           ? SOURCES.update
           : SOURCES.write,
     );
+  }
+
+  /**
+   * An override of a library's hook knows that the constructor calls it, if it tests its field. And a decorated field
+   * has the library call the hook again once it is set, so only a use that would throw does harm.
+   */
+  private isReadyForLibrary(field: Field, { node }: Access, isOwnTest: boolean): boolean {
+    if (this.steps.current.depth >= 0 || this.lineage.foreign?.kind === "built-in" || this.m.isInLibrary || field.isEarly)
+      return false;
+    return isOwnTest || (field.isDecorated && !isDereferenced(this.m.ts, node));
   }
 
   /** Where JavaScript's order is meant to stay, `this.edits++` on an unset field is only a write that gets undone. */

@@ -48,13 +48,16 @@ export function isSurelyHarmful(ts: Compiler, read: OpenRead): boolean {
   if (hasModifier(owner.node, ts.SyntaxKind.Decorator) && !(declaration as TS.PropertyDeclaration).exclamationToken) return false;
   if (owner.semantics === "assign" && owner.file.text.includes("prototype")) return false;
   const access = withWrappers(ts, node.parent);
-  const isDereferenced =
-    (access.parent as TS.CallExpression).expression === access &&
-    (ts.isCallExpression(access.parent) ||
-      ts.isPropertyAccessExpression(access.parent) ||
-      ts.isElementAccessExpression(access.parent));
   return (
-    isDereferenced ||
+    isDereferenced(ts, node) ||
     (step.field !== undefined && (!callPath || ts.isReturnStatement(access.parent) || ts.isTemplateSpan(access.parent)))
   );
+}
+
+/** Whether the property whose name this is gets called, or has a property of its own read. */
+export function isDereferenced(ts: Compiler, name: TS.Node): boolean {
+  const access = withWrappers(ts, name.parent);
+  const { parent } = access;
+  const isLink = ts.isCallExpression(parent) || ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
+  return isLink && parent.expression === access;
 }

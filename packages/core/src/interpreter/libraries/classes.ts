@@ -82,7 +82,8 @@ export function constructOn(m: Machine, constructor: Value, object: Value, args:
     if (option.kind === "traced" && option.definition) returned = runClass(m, option, object, args, site);
     else if (option.kind === "closure" && option.own) returned = invoke(m, { ...option, label: "" }, object, args, site, "value");
     else if (option.kind === "global" && QUIET_BASES.test(option.name)) escape(m, args);
-    else if (option.kind !== "constant" || option === options) callUnknown(m, object, args, site);
+    else if (option.kind !== "constant" || (option === options && m.currentLoader.build === 0))
+      callUnknown(m, object, args, site);
     return optionsOf(returned).every((value) => value === object || value.kind === "constant") ? object : returned;
   });
   m.underConstruction = underConstruction;

@@ -60,7 +60,7 @@ export function load(m: Machine, value: Value): Value {
 /** Loads each module in its nth build. */
 export class Loader {
   private readonly world: World;
-  private readonly build: number;
+  readonly build: number;
   private readonly modules = new Map<TS.SourceFile, LoadedModule>();
   private readonly results = new Map<string | object, (m: Machine) => Value>();
 
@@ -150,7 +150,7 @@ function follow(m: Machine, exports: Value, path: readonly string[], node: TS.No
     // To an ES module, all that a CommonJS module exports is its default.
     if (index === 0 && key === "default" && optionsOf(value).every(({ kind }) => kind === "constant")) value = holder;
   }
-  // A missing export is more likely our misreading than the library's fault.
+  // Another build may lack an export, and is then not the one that runs. In the first, we have more likely misread.
   const loaded = load(m, value);
-  return loaded.kind === "constant" && loaded.value === undefined ? UNKNOWN : loaded;
+  return loaded.kind === "constant" && loaded.value === undefined && m.currentLoader.build === 0 ? UNKNOWN : loaded;
 }

@@ -1,6 +1,7 @@
 // The top level of one library module, in ESM or CommonJS.
 import type * as TS from "typescript";
 import type { LibraryName } from "../../libraries/imports.ts";
+import { namesIn } from "../../libraries/scopes.ts";
 import { hasModifier, unwrap } from "../../model/syntax.ts";
 import { evaluate } from "../expressions.ts";
 import { createActivation, type Machine } from "../machine.ts";
@@ -136,7 +137,7 @@ function linkModule(m: Machine, file: TS.SourceFile, scope: Scope, exports: Trac
       const declarations = ts.isVariableStatement(statement)
         ? statement.declarationList.declarations
         : [statement as TS.ClassDeclaration];
-      for (const { name } of declarations) if (name && ts.isIdentifier(name)) exported.set(name.text, name.text);
+      for (const { name } of declarations) for (const { text } of name ? namesIn(ts, name) : []) exported.set(text, text);
     }
   }
 }
