@@ -7,7 +7,7 @@ import { differencesOf } from "./changes/differences.ts";
 import { cached } from "./context.ts";
 import { hopsOfEdge } from "./diagnostics/of-edges.ts";
 import { hopsOf } from "./diagnostics/paths.ts";
-import { readBase } from "./interpreter/libraries/probe.ts";
+import { whyUnread } from "./interpreter/libraries/summaries.ts";
 import type { World } from "./interpreter/machine.ts";
 import type { ClassModel, Field } from "./model/classes.ts";
 import type { ForeignBase } from "./model/foreign.ts";
@@ -119,7 +119,7 @@ export class Reports {
 }
 
 function reportForeign(world: World, lineage: Lineage, { name, kind }: ForeignBase): BaseReport {
-  const unread = kind === "built-in" ? undefined : readBase(world, lineage).unread;
+  const unread = kind === "built-in" ? undefined : whyUnread(world, lineage);
   return { name, isRead: kind !== "built-in" && unread === undefined, ...(unread && { unread }) };
 }
 

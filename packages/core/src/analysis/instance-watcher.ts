@@ -2,7 +2,7 @@
 import type * as TS from "typescript";
 import { callValue } from "../interpreter/calls.ts";
 import { invoke } from "../interpreter/invoke.ts";
-import { findInBase } from "../interpreter/libraries/entry.ts";
+import { findInBase } from "../interpreter/libraries/bases.ts";
 import type { Access, World } from "../interpreter/machine.ts";
 import { firstValue, memberClosure, membersOf } from "../interpreter/properties.ts";
 import {

@@ -4,10 +4,11 @@ import type * as TS from "typescript";
 import { cached } from "../context.ts";
 import { passToForeignBase } from "../interpreter/construct.ts";
 import { invoke } from "../interpreter/invoke.ts";
-import { constructLibraryBase } from "../interpreter/libraries/entry.ts";
+import { constructLibraryBase } from "../interpreter/libraries/bases.ts";
+import { summaryFor } from "../interpreter/libraries/summaries.ts";
 import type { World } from "../interpreter/machine.ts";
 import { memberClosure, membersOf } from "../interpreter/properties.ts";
-import { ANY_ARGUMENTS, NO_ARGUMENTS, SELF, type List } from "../interpreter/values.ts";
+import { ANY_ARGUMENTS, ARGUMENT, NO_ARGUMENTS, SELF, UNDEFINED, isTracked, type List } from "../interpreter/values.ts";
 import { heritageOf, implementationsOf, isArrowField, type Field, type Side } from "../model/classes.ts";
 import { mayCall } from "../model/foreign.ts";
 import type { Lineage } from "../model/lineage.ts";
@@ -15,6 +16,7 @@ import type { Key } from "../model/resolver.ts";
 import { hasModifier, namesProperty } from "../model/syntax.ts";
 import { idleFlagsIn } from "./idle-flags.ts";
 import type { InstanceWatcher } from "./instance-watcher.ts";
+import { SOURCES } from "./object-state.ts";
 
 export class LibraryBase {
   /** All of its construction was followed, so no override has been tried yet. */
@@ -35,7 +37,10 @@ export class LibraryBase {
     // Without fields there is nothing for a base to find, or to lose.
     if (!hasState(lineage)) return steps.run({ level, depth: -1 }, () => passToForeignBase(m, level, args));
     steps.run({ level, depth: -1 }, () => {
-      this.isRead = constructLibraryBase(m, level, SELF, args) === undefined;
+      const { hasEscaped, timesEscaped } = m;
+      this.isRead = this.takeSummary(args) ?? constructLibraryBase(m, level, SELF, args).unread === undefined;
+      // What the library may do with the object is for the cautious rule to say.
+      Object.assign(m, { hasEscaped, timesEscaped });
       if (!this.isRead) passToForeignBase(m, level, args);
     });
     if (this.isRead || !facts.hasEarlyMembers) return;
@@ -45,6 +50,23 @@ export class LibraryBase {
       if (idleFlags.length > 0) steps.run({ level, depth: -1, entry, idleFlags }, () => m.flow.sometimes(() => call(entry.name)));
       steps.run({ level, depth: -1, entry }, () => m.flow.possibly(() => call(entry.name)));
     }
+  }
+
+  /** Whether the base was read in full. Undefined if no summary holds for this class and these arguments. */
+  private takeSummary(args: List): boolean | undefined {
+    const { m, lineage, consulted } = this.watcher;
+    const summary = summaryFor(m.world, lineage);
+    const given = [...args.items, args.rest ?? UNDEFINED];
+    if (!summary || (!summary.isHopeless && given.some((value) => isTracked(value) || value.kind === "closure")))
+      return undefined;
+    // Known arguments may rule out what could not be followed.
+    if (summary.unread && !summary.isHopeless && given.some((value) => value !== ARGUMENT)) return undefined;
+    for (const key of summary.uses.keys) consulted.add(key);
+    for (const [key, slot] of summary.slots) {
+      m.flow.set(SELF, key, { ...slot, source: SOURCES.byName });
+      m.keysOfLibrary.add(key);
+    }
+    return summary.unread === undefined;
   }
 
   /** A base of the program hands the object to code that cannot be followed, which may be the library's after all. */

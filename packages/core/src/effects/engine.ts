@@ -2,7 +2,7 @@
 import { cached } from "../context.ts";
 import { construct, passToForeignBase, runInitializer, type Builder } from "../interpreter/construct.ts";
 import { evaluate } from "../interpreter/expressions.ts";
-import { constructLibraryBase } from "../interpreter/libraries/entry.ts";
+import { constructLibraryBase } from "../interpreter/libraries/bases.ts";
 import type { World } from "../interpreter/machine.ts";
 import { literalOf } from "../interpreter/names.ts";
 import { store } from "../interpreter/properties.ts";

@@ -2,8 +2,17 @@
 import type * as TS from "typescript";
 import { callValue } from "../interpreter/calls.ts";
 import { evaluate } from "../interpreter/expressions.ts";
-import { LimitExceeded, Machine, createActivation } from "../interpreter/machine.ts";
-import type { Access, OutsideWatcher, Use, Watcher, World } from "../interpreter/machine.ts";
+import { effectInLibrary } from "../interpreter/libraries/effects.ts";
+import {
+  LimitExceeded,
+  Machine,
+  createActivation,
+  type Access,
+  type OutsideWatcher,
+  type Use,
+  type Watcher,
+  type World,
+} from "../interpreter/machine.ts";
 import { literalOf } from "../interpreter/names.ts";
 import { readProperty } from "../interpreter/properties.ts";
 import { UNDEFINED, UNKNOWN, isSame, type List, type Obj, type Value } from "../interpreter/values.ts";
@@ -89,7 +98,7 @@ export class EffectWatcher implements OutsideWatcher {
   callUnseen(callee: TS.Expression, given: Value, args: List): void {
     const { m, effects } = this;
     if (m.isInLibrary) return this.runUnseen();
-    const known = this.knownEffectOf(callee);
+    const known = this.knownEffectOf(callee) ?? this.effectInLibrary(callee, args);
     const method = m.ts.isPropertyAccessExpression(callee) ? callee : undefined;
     const holder = namedByAccessor(m, given, method);
     for (const argument of args.items) {
@@ -111,6 +120,11 @@ export class EffectWatcher implements OutsideWatcher {
     } else if (variable && (MUTATORS.has(name) || name === "next") && this.isBuiltIn(method)) {
       if (!this.addsToWeakCollection(method, args)) this.note(variable, "write", method.name, "value");
     } else this.runUnseen();
+  }
+
+  private effectInLibrary(callee: TS.Expression, { items, rest }: List): KnownEffect | undefined {
+    const effect = rest ? "writes" : effectInLibrary(this.m.world, callee, items.length);
+    return effect === "writes" ? undefined : effect;
   }
 
   private knownEffectOf(callee: TS.Expression): KnownEffect | undefined {

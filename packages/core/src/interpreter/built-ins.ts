@@ -2,7 +2,7 @@
 import type * as TS from "typescript";
 import { WAITING_CLASSES } from "../libraries/facts.ts";
 import { unwrap } from "../model/syntax.ts";
-import { callMethod, callValue, type Call } from "./calls.ts";
+import { buildObject, callMethod, callValue, type Call } from "./calls.ts";
 import { escape, possiblyCall } from "./escape.ts";
 import { callLibrary, newLibraryObject } from "./libraries/entry.ts";
 import { STORES, putAway } from "./listeners.ts";
@@ -188,6 +188,13 @@ function callGlobal(m: Machine, name: string, call: Call): Value | undefined {
     case "Reflect.has":
       if (first === m.watcher.subject) testPresence(m, keyOf(m, second), site);
       return UNKNOWN;
+    case "Reflect.construct": {
+      const { isBehindCondition } = m;
+      m.isBehindCondition = true;
+      const made = buildObject(m, call.node, first, iterate(m, second, site));
+      m.isBehindCondition = isBehindCondition;
+      return made;
+    }
     case "Reflect.apply":
       return callValue(m, first, second, iterate(m, itemAt(args, 2), site), site);
     case "JSON.stringify":

@@ -231,17 +231,21 @@ export function evaluateNew(m: Machine, node: TS.NewExpression): Value {
     if (!made) open(m, args);
     return made ?? (callee.kind === "named" ? { kind: "named", node, isObject: true } : TRUTHY);
   }
+  const made = buildObject(m, node, callee, args);
+  if (made) return made;
+  // A class that comes from a parameter or a property may be any of the program's.
+  const isGiven = m.ts.isIdentifier(unwrap(m.ts, node.expression))
+    ? callee.kind !== "named"
+    : !m.world.resolver.declarationOf(node.expression);
+  if (isGiven && args.items.includes(m.watcher.subject)) m.watcher.calledBack?.(node);
+  return newForeign(m, node, args);
+}
+
+/** Undefined unless the class is one of the program's. */
+export function buildObject(m: Machine, node: TS.Node, callee: Value, args: List): Value | undefined {
   const known = settle(m, callee);
   const lineage = known.kind === "object" && known.isClass ? known.lineage : undefined;
-  if (!lineage) {
-    // A class that comes from a parameter or a property may be any of the program's.
-    const isGiven = m.ts.isIdentifier(unwrap(m.ts, node.expression))
-      ? callee.kind !== "named"
-      : !m.world.resolver.declarationOf(node.expression);
-    if (isGiven && args.items.includes(m.watcher.subject)) m.watcher.calledBack?.(node);
-    return newForeign(m, node, args);
-  }
-
+  if (!lineage) return undefined;
   const object: Obj = { kind: "object", origin: node, lineage, tracked: isTracked(args) };
   const { memo, callPath } = m;
   const identity = `new${memo.signature([known], "coarse")}`;

@@ -9,8 +9,8 @@ import { callValue } from "./calls.ts";
 import { withDisposal } from "./disposal.ts";
 import { possiblyCall } from "./escape.ts";
 import { evaluate, evaluateList } from "./expressions.ts";
-import { constructLibraryBase } from "./libraries/entry.ts";
-import { keepsToItself } from "./libraries/probe.ts";
+import { constructLibraryBase } from "./libraries/bases.ts";
+import { keepsToItself } from "./libraries/summaries.ts";
 import { createActivation, type Activation, type Machine } from "./machine.ts";
 import { bindParameters } from "./patterns.ts";
 import { firstValue, store } from "./properties.ts";
@@ -87,7 +87,7 @@ function finishLevel(m: Machine, level: Lineage, args: List, builder: Builder): 
   const { ctor, heritage, superIndex } = level.model;
   activation.receiver.isBound = true;
   // With no base, parameters are bound after the fields. That shows only in a default that uses `this`.
-  const needsFields = heritage ? undefined : ctor?.parameters.find(({ initializer }) => initializer && usesThis(ts, initializer));
+  const needsFields = heritage ? undefined : ctor?.parameters.find((parameter) => usesThis(ts, parameter));
   if (ctor && !heritage && !needsFields) builder.constructorPart(level, "head", () => bindParameters(m, ctor, args));
   builder.fields(level, (field) => parameterValue(m, activation, field));
   m.activation = activation;
@@ -167,7 +167,7 @@ export function plainBuilder(m: Machine, object: Obj): Builder {
   return {
     foreignBase(level, args) {
       const isRead = isTracked(args) && !m.watcher.outside && m.flow.reach === "live" && level.foreign?.kind !== "built-in";
-      if (isRead && constructLibraryBase(m, level, object, args) === undefined) return;
+      if (isRead && constructLibraryBase(m, level, object, args).unread === undefined) return;
       passToForeignBase(m, level, args, object.lineage);
       if (args.items.includes(m.watcher.subject)) m.watcher.passedToUnknownCode?.(level.model.heritage!);
     },

@@ -7,6 +7,7 @@ import { ANY_ARGUMENTS, UNKNOWN, isTracked, lookUp, type Closure, type List, typ
 
 /** Unknown code has the value from now on, and may change whatever it leads to. */
 export function escape(m: Machine, value: Value): void {
+  m.noteEffect("writes");
   if (isTracked(value)) m.hasEscaped = true;
   const isTrackedObject = (item: Value): boolean => item.kind === "object" && item.tracked;
   if ((value.kind === "list" ? value.items : [value]).some(isTrackedObject)) m.timesEscaped++;

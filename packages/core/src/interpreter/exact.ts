@@ -2,8 +2,8 @@
 import type * as TS from "typescript";
 import type { Key } from "../model/resolver.ts";
 import { closureOf, evaluate } from "./expressions.ts";
+import { baseChainOf } from "./libraries/bases.ts";
 import { addMember, prototypeOf } from "./libraries/classes.ts";
-import { baseChainOf } from "./libraries/entry.ts";
 import { load } from "./libraries/loader.ts";
 import { forEachProperty } from "./libraries/standard.ts";
 import type { Machine } from "./machine.ts";

@@ -9,7 +9,7 @@ import { evaluateClass } from "./libraries/classes.ts";
 import { plainLiteral } from "./literals.ts";
 import type { Machine, Use } from "./machine.ts";
 import { classObject, keyOf, literalOf, settle } from "./names.ts";
-import { evaluateBinary, fold } from "./operators.ts";
+import { convertToPrimitive, evaluateBinary, fold } from "./operators.ts";
 import { arrayOf, iterate, keyOfProperty } from "./patterns.ts";
 import { callSetter, defineProperty, readInherited, readProperty, store, writeProperty } from "./properties.ts";
 import { leaveFunction } from "./statements.ts";
@@ -128,7 +128,9 @@ function evaluateTemplate(m: Machine, { head, templateSpans }: TS.TemplateExpres
   let text = m.isExact ? head.text : undefined;
   for (const { expression, literal } of templateSpans) {
     const value = evaluate(m, expression);
-    if (value.kind === "object" && value.tracked) callMethod(m, value, "toString", NO_ARGUMENTS, expression);
+    if (value.kind === "object" && m.lineageOf(value)?.memberOf("\0Symbol.toPrimitive", "instance"))
+      convertToPrimitive(m, value, expression);
+    else if (value.kind === "object" && value.tracked) callMethod(m, value, "toString", NO_ARGUMENTS, expression);
     text = text !== undefined && value.kind === "constant" ? `${text}${value.value}${literal.text}` : undefined;
   }
   return text === undefined ? UNKNOWN : constant(text);
@@ -298,6 +300,7 @@ function evaluateUnary(m: Machine, node: TS.PrefixUnaryExpression | TS.PostfixUn
   }
   const place = placeOf(m, operand);
   const value = place.read("value");
+  convertToPrimitive(m, value, operand);
   if (operator === SyntaxKind.PlusPlusToken || operator === SyntaxKind.MinusMinusToken) {
     const next = m.isExact ? fold(operator === SyntaxKind.PlusPlusToken ? "+" : "-", value, constant(1)) : UNKNOWN;
     place.write(next);

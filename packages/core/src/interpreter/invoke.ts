@@ -1,5 +1,6 @@
 // Running a function whose source we have.
 import type * as TS from "typescript";
+import { ITERATOR_KEY } from "../model/resolver.ts";
 import { hasModifier, withWrappers } from "../model/syntax.ts";
 import { hasDisposables, withDisposal } from "./disposal.ts";
 import { evaluate } from "./expressions.ts";
@@ -8,8 +9,10 @@ import { callUnknown } from "./libraries/calls.ts";
 import { createActivation, type Machine, type Use } from "./machine.ts";
 import { coarsen } from "./memo.ts";
 import { bindParameters } from "./patterns.ts";
+import { store } from "./properties.ts";
 import { execute, hoistFunctions } from "./statements.ts";
 import {
+  ANY_ARGUMENTS,
   TRUTHY,
   UNDEFINED,
   UNKNOWN,
@@ -18,6 +21,7 @@ import {
   join,
   type Closure,
   type List,
+  type Obj,
   type Receiver,
   type Value,
 } from "./values.ts";
@@ -28,11 +32,8 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
   if (flow.isDead) return UNKNOWN;
   const receiver = callee.receiver ?? { value: thisValue, isBound: true };
   if (callee.own) return invokeLibraryFunction(m, callee, receiver, given, site, use);
-  if (callee.node.asteriskToken && !isIteratedAtOnce(m, site) && flow.reach === "live") {
-    // Whoever gets the generator may take its items before construction is over.
-    if (m.watcher.mindsPossibleCode() || m.watcher.outside) flow.possibly(() => invoke(m, callee, thisValue, given, site, use));
-    return TRUTHY;
-  }
+  if (callee.node.asteriskToken && !callee.isResumed && !isIteratedAtOnce(m, site))
+    return makeGenerator(m, callee, receiver, given, site);
   // Code that is never blamed need not be run exactly.
   const isPossible = flow.reach === "possible";
   const precision = isPossible ? "blind" : memo.precisionFor(callee.node);
@@ -86,6 +87,19 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
   return result;
 }
 
+/** Calling a generator runs nothing. Its code runs where its items are taken, and may wherever it goes. */
+function makeGenerator(m: Machine, callee: Closure, receiver: Receiver, given: List, site: TS.Node): Value {
+  const boundArguments = [...(callee.boundArguments ?? []), ...given.items];
+  const tracked = [callee, receiver.value, given].some(isTracked);
+  const resume: Closure = { ...callee, receiver, boundArguments, tracked, isResumed: true, isIndirect: true };
+  if (m.watcher.mindsPossibleCode() || m.watcher.outside)
+    m.flow.possibly(() => invoke(m, resume, UNKNOWN, ANY_ARGUMENTS, site, "value"));
+  if (!tracked) return TRUTHY;
+  const generator: Obj = { kind: "object", origin: undefined, tracked };
+  for (const key of ["next", ITERATOR_KEY]) store(m, generator, key, resume);
+  return generator;
+}
+
 /** Each call is run exactly. The budget of the attempt that it is part of keeps that short. */
 function invokeLibraryFunction(m: Machine, callee: Closure, receiver: Receiver, given: List, site: TS.Node, use: Use): Value {
   const { flow, activation, callPath, chainEnd, doubts } = m;
@@ -132,7 +146,7 @@ function runBody(m: Machine, callee: Closure, args: List): TS.Expression | undef
   return undefined;
 }
 
-/** Calling a generator runs nothing until something takes its items. */
+/** Whether the generator's items are taken right where it is called. */
 function isIteratedAtOnce({ ts, world }: Machine, site: TS.Node): boolean {
   const call = ts.isPropertyAccessExpression(site.parent) && site.parent.name === site ? site.parent : site;
   const { parent } = withWrappers(ts, ts.isCallExpression(call.parent) && call.parent.expression === call ? call.parent : call);

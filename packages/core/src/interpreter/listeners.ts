@@ -3,22 +3,17 @@
 import type * as TS from "typescript";
 import type { Key } from "../model/resolver.ts";
 import { walk } from "../model/syntax.ts";
+import { CALLS_AT_ONCE } from "./built-ins.ts";
 import { possiblyCall } from "./escape.ts";
 import type { Machine } from "./machine.ts";
 import { UNKNOWN, isSame, isTracked, type Value } from "./values.ts";
 
-export const STORES = new Set([
-  "on",
-  "once",
-  "addListener",
-  "prependListener",
-  "addEventListener",
-  "push",
-  "unshift",
-  "set",
-  "add",
-]);
-const FIRES = new Set(["emit", "dispatchEvent", "trigger", "fire", "notify", "publish", "dispatch"]);
+export const LISTENS = new Set(["on", "once", "addListener", "prependListener", "addEventListener"]);
+export const STORES = new Set([...LISTENS, "push", "unshift", "set", "add"]);
+
+/** Methods that by wide custom call no listener. Any other may, as `abort` and `click` do. */
+const FIRES_NOTHING =
+  /^((get|has|is|to|create|query|find|remove|append|insert|attach|observe|add|set(?=Attribute|Timeout|Interval|Property))([A-Z]\w*)?|bind|keys|values|entries|includes|indexOf|slice|concat|join|split|trim|replace|startsWith|endsWith|test|then|catch|log|warn|error|min|max|round|floor|ceil|abs|now|assign|freeze|defineProperty|from|of|pipe)$/;
 
 export function putAway(m: Machine, value: Value): void {
   if (value.kind === "list") for (const item of [...value.items, value.rest ?? UNKNOWN]) putAway(m, item);
@@ -33,8 +28,13 @@ export function putAway(m: Machine, value: Value): void {
 
 /** For a call that we cannot follow. `key` is the method's name; a call of a local variable has none. */
 export function mayFire(m: Machine, callee: TS.Expression, target: Value, key: Key | undefined): void {
-  if (m.listeners.length === 0) return;
-  const fires = key === undefined ? target === UNKNOWN : FIRES.has(key) || callsEachItem(m, callee.parent);
+  if (m.listeners.length === 0 || (m.isInLibrary && (target.kind !== "unknown" || m.lost.length > 0))) return;
+  const fires =
+    key === undefined
+      ? target === UNKNOWN
+      : CALLS_AT_ONCE.has(key)
+        ? callsEachItem(m, callee.parent)
+        : !STORES.has(key) && !FIRES_NOTHING.test(key);
   if (fires) possiblyCall(m, { kind: "list", items: m.listeners }, callee);
 }
 

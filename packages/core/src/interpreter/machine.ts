@@ -27,6 +27,7 @@ import type { Hierarchy } from "../model/hierarchy.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key, Resolver } from "../model/resolver.ts";
 import { Flow, type Junction } from "./flow.ts";
+import type { LibraryEffect } from "./libraries/effects.ts";
 import { loaderOf, type Findings, type Loader } from "./libraries/loader.ts";
 import { CallMemo } from "./memo.ts";
 import {
@@ -143,6 +144,16 @@ export interface OutsideWatcher {
   runUnseen(): void;
 }
 
+/** What library code has asked of the program's classes. */
+export interface KeyUses {
+  /** On the object or on its class. */
+  readonly keys: Set<Key>;
+  usesAnyKey: boolean;
+  runsLitInitializers: boolean;
+  /** It has come to a function of the program. */
+  callsBack: boolean;
+}
+
 export interface Activation {
   scope: Scope;
   readonly functionScope: Scope;
@@ -217,8 +228,10 @@ export class Machine {
   libraryDepth = 0;
   /** A call that is followed only for its result is in progress. */
   isInHelper = false;
-  /** Library code has come to a function of the program. */
-  hasCalledBack = false;
+  /** Set where a run of a library's base is to be summed up. */
+  keyUses: KeyUses | undefined;
+  /** What library code has done to anything that outlives the run. */
+  effect: LibraryEffect = "nothing";
   /** Closures that have been put away. */
   listeners: readonly Value[] = [];
   /** Some branch or key hung on an argument of the outermost `new`. */
@@ -284,6 +297,10 @@ export class Machine {
 
   endCall(): void {
     this.libraryCalls.pop();
+  }
+
+  noteEffect(effect: LibraryEffect): void {
+    if (this.effect !== "writes") this.effect = effect;
   }
 
   given<T>(condition: Condition, code: () => T): T {

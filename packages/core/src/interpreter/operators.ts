@@ -1,5 +1,7 @@
 import type * as TS from "typescript";
+import type { Key } from "../model/resolver.ts";
 import { isAssignmentOperator, unwrap } from "../model/syntax.ts";
+import { callMethod } from "./calls.ts";
 import { assumePresent, compare, isEquality, narrow, useInEquality } from "./conditions.ts";
 import { isInstance, verdict } from "./exact.ts";
 import { evaluate, placeOf } from "./expressions.ts";
@@ -9,6 +11,7 @@ import { keyOf } from "./names.ts";
 import { assign } from "./patterns.ts";
 import { readProperty } from "./properties.ts";
 import {
+  ANY_ARGUMENTS,
   FALSY,
   MISSING,
   TRUTHY,
@@ -82,10 +85,23 @@ function evaluateArithmetic(m: Machine, node: TS.BinaryExpression): Value {
     spine.push(next);
   let value = evaluate(m, spine.at(-1)!.left);
   for (const { right, operatorToken } of spine.reverse()) {
-    value = fold(ts.tokenToString(operatorToken.kind)!, value, evaluate(m, right));
+    const other = evaluate(m, right);
+    for (const operand of [value, other]) convertToPrimitive(m, operand, right);
+    value = fold(ts.tokenToString(operatorToken.kind)!, value, other);
   }
   return value;
 }
+
+/** An operator calls whichever of these methods an object has. */
+export function convertToPrimitive(m: Machine, value: Value, site: TS.Node): void {
+  if (value.kind !== "object" || !value.tracked) return;
+  const has = (key: Key): unknown => m.lineageOf(value)?.memberOf(key, "instance") ?? m.flow.get(value, key);
+  if (value === m.watcher.subject) for (const key of CONVERTERS) testPresence(m, key, site);
+  const key = CONVERTERS.find(has);
+  if (key !== undefined) m.flow.sometimes(() => callMethod(m, value, key, ANY_ARGUMENTS, site));
+}
+
+const CONVERTERS: readonly Key[] = ["\0Symbol.toPrimitive", "valueOf", "toString"];
 
 const ARITHMETIC: Readonly<Record<string, (a: number, b: number) => number | boolean>> = {
   "+": (a, b) => a + b,

@@ -8,6 +8,7 @@ import { hasModifier, unwrap } from "../model/syntax.ts";
 import { callClosure } from "./calls.ts";
 import { escape } from "./escape.ts";
 import { invoke } from "./invoke.ts";
+import { useAccessorOfBase } from "./libraries/entry.ts";
 import { load } from "./libraries/loader.ts";
 import { readFromBase, readInLibrary, writeThroughBase } from "./libraries/objects.ts";
 import { putAway } from "./listeners.ts";
@@ -17,6 +18,7 @@ import { classObject, glanceAt, settle } from "./names.ts";
 import { define, readTraced, tracedOf, writeAnyKey, writeTraced } from "./traced.ts";
 import {
   NO_ARGUMENTS,
+  SELF,
   TRUTHY,
   UNKNOWN,
   anyItem,
@@ -80,7 +82,11 @@ export function readInherited(m: Machine, object: Obj, from: Lineage | undefined
   const field = object === m.watcher.subject ? undefined : from.find(side, key, ({ fieldByKey }) => fieldByKey.has(key));
   if (field) return unwatchedValue(m, field.model[side].fieldByKey.get(key)!, object, field);
   const found = from.memberOf(key, side);
-  if (!found) return m.isInLibrary ? readFromBase(m, object, key, access) : UNKNOWN;
+  if (!found) {
+    if (m.isInLibrary) return readFromBase(m, object, key, access);
+    if (object === SELF) useAccessorOfBase(m, key, access.node);
+    return UNKNOWN;
+  }
   const {
     member: { method, getter },
     home,
@@ -112,6 +118,7 @@ export function writeProperty(m: Machine, holder: Value, key: Key | undefined, n
         tryMembers(m, ({ setter }) => setter, listOf(UNKNOWN), node);
       }
     } else if (object === m.watcher.subject) {
+      if (object === SELF && !m.isInLibrary && !m.lineage?.memberOf(key, "instance")) useAccessorOfBase(m, key, node, value);
       if (!m.watcher.write(key, node, value)) callSetter(m, object, m.lineageOf(object), key, node, value);
     } else if (!callSetter(m, object, object.lineage, key, node, value)) {
       store(m, object, key, value);

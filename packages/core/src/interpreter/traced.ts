@@ -86,6 +86,7 @@ export function contentsOf(m: Machine, collection: Traced): List {
   const contents = m.flow.get(collection, CONTENTS)?.value;
   if (contents?.kind !== "list") return { kind: "list", items: [], rest: UNKNOWN };
   if (!isStale(m, collection)) return contents;
+  m.noteEffect("reads");
   // A table of names is seldom changed, and a list of hooks is there to be added to.
   const isTable = contents.items.length > 0 && contents.items.every(({ kind }) => kind === "constant");
   return { kind: "list", items: isTable ? contents.items : [], rest: isTable ? UNKNOWN : join(anyItem(contents), UNKNOWN) };
@@ -127,7 +128,7 @@ export function findInChain(m: Machine, start: Value, key: Key, depth = 0): Valu
   const object = tracedOf(holder);
   if (!object || depth > MAX_CHAIN) return UNKNOWN;
   const slot = ownSlot(m, holder, key);
-  const own = slot && believe(m, object, slot.value, depth);
+  const own = slot && believe(m, object, slot.value, depth > 0 || key === "get" || key === "set");
   if (slot?.isCertain) return own;
   const inherited = findInChain(m, object.prototype, key, depth + 1);
   const isComplete = object.role === "prototype" || object.role === "fixed" ? !object.isOpen : !isStale(m, object);
@@ -150,12 +151,13 @@ export function ownSlot(m: Machine, holder: Value, key: Key): Slot | undefined {
   return exported && { value: exported, isCertain: true, source: 0 };
 }
 
-/** Functions and classes stay where a module has put them. Settings and hooks in a plain object do not. */
-function believe(m: Machine, object: Traced, value: Value, depth: number): Value {
+/** Methods, classes and the parts of a descriptor stay where they were put. Settings and hooks in a plain object do not. */
+function believe(m: Machine, object: Traced, value: Value, isMember: boolean): Value {
   if (!isStale(m, object) || object.role === "fixed") return value;
+  if (object.role === "plain") m.noteEffect("reads");
   if (value.kind === "constant" || value.kind === "unknown") return usually(value.kind === "constant" ? value : UNKNOWN);
   const mayBeUnset = optionsOf(value).some(({ kind }) => kind === "constant");
-  return mayBeUnset || (object.role === "plain" && depth === 0) ? join(value, UNKNOWN) : value;
+  return mayBeUnset || (object.role === "plain" && !isMember) ? join(value, UNKNOWN) : value;
 }
 
 function findInPlatform(name: string, key: Key): Value | undefined {

@@ -48,7 +48,9 @@ export interface Closure {
   readonly label?: string;
   /** The properties of a library's function. A function of the program has none. */
   readonly own?: Traced;
-  /** It came by a way that only reading a library shows, so what it does is no error. */
+  /** It is the body of a generator that has been called. */
+  readonly isResumed?: boolean;
+  /** It came by a long way, through a library or a generator, so what it does is a warning at most. */
   readonly isIndirect?: boolean;
   readonly tracked: boolean;
 }

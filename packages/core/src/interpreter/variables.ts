@@ -35,6 +35,7 @@ export function readLocal(m: Machine, name: string, from = m.activation.scope): 
   const value = !slot ? first : slot.isCertain ? slot.value : join(slot.value, first);
   const isStale = scope.isOpen || (scope.loadedIn !== undefined && !m.loader);
   if (!isStale || !assignedFromInside(m.ts, scope.owner).has(name)) return value;
+  m.noteEffect("reads");
   if (value.kind === "constant" && scope.loadedIn !== undefined) return usually(value);
   // A compiler's helper replaces itself when it is first called.
   return first.kind === "closure" && m.ts.isFunctionDeclaration(first.node) ? value : join(value, UNKNOWN);

@@ -45,7 +45,11 @@ const FACTS: Readonly<Record<string, Readonly<Record<string, Fact>>>> = {
  * Lit hands each new element to the initializers that decorators have registered for its class. Those of Lit's own
  * packages add a controller.
  */
-export const LIT_INITIALIZERS = { file: /\/reactive-element\.js$/, calls: "addController" } as const;
+export const LIT_INITIALIZERS = {
+  file: /\/reactive-element\.js$/,
+  calls: "addController",
+  ownInitializer: /addInitializer\(\s*((function\s*\w*)?\(\s*(?!this\b)\w|\w+\s*(=>|\)))/,
+} as const;
 
 /** Classes of the platform whose constructors call nothing of a subclass. */
 export const QUIET_BASES =

@@ -54,12 +54,18 @@ export class Sources {
     return !typings && isBuiltin(specifier) ? specifier.replace(/^(node:)?/, "node:") : undefined;
   }
 
-  /** Whether it is another file of the same package, and takes next to no time to parse. */
+  sizeOf(fileName: string): number {
+    return cached(this.sizes, fileName, () => this.files.stat(fileName)?.size ?? 0);
+  }
+
+  /** Whether the module takes next to no time to parse. */
+  isSmall(request: Request): boolean {
+    return this.buildsOf(request).every((name) => this.sizeOf(name) < SMALL_FILE_BYTES);
+  }
+
+  /** A small file of the same package. */
   isSmallPart(request: Request): boolean {
-    return (
-      request.specifier.startsWith(".") &&
-      this.buildsOf(request).every((name) => cached(this.sizes, name, () => this.files.stat(name)?.size ?? 0) < SMALL_FILE_BYTES)
-    );
+    return request.specifier.startsWith(".") && this.isSmall(request);
   }
 
   /** False if the text of the module shows that it has no such export. */
@@ -87,7 +93,7 @@ export class Sources {
     return cached(this.texts, fileName, () => {
       const name = path.basename(fileName);
       if (!/\.[cm]?[jt]sx?$/.test(fileName)) return { reason: `${name} is not JavaScript` };
-      if ((this.files.stat(fileName)?.size ?? 0) > MAX_FILE_BYTES) return { reason: `${name} is larger than 2 MB` };
+      if (this.sizeOf(fileName) > MAX_FILE_BYTES) return { reason: `${name} is larger than 2 MB` };
       // An editor has text that is not saved yet.
       return (
         this.context.program.getSourceFile(fileName)?.text ??

@@ -45,6 +45,9 @@ export interface Side {
   readonly promised: Map<Key, TS.PropertyDeclaration>;
 }
 
+/** Of a class that stands for no class in particular. */
+export const NO_MEMBERS: Side = emptySide();
+
 export interface ClassModel {
   readonly node: TS.ClassLikeDeclaration;
   readonly file: TS.SourceFile;

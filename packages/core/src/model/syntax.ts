@@ -159,10 +159,13 @@ export function nodesNearWord<T extends TS.Node>(
   return found;
 }
 
-/** The expression that a function returns, if it returns in one place only. */
-export function soleReturn(ts: Compiler, { body }: FunctionNode): TS.Expression | undefined {
+/** The expression that a mixin returns, if it returns in one place only. Handing back its base as it is does not count. */
+export function soleReturn(ts: Compiler, { body, parameters }: FunctionNode): TS.Expression | undefined {
   if (!body || !ts.isBlock(body)) return body;
-  const returns = returnsIn(ts, body);
+  const all = returnsIn(ts, body);
+  const isParameter = ({ expression }: TS.ReturnStatement): boolean =>
+    expression !== undefined && parameters.some(({ name }) => name.getText() === unwrap(ts, expression).getText());
+  const returns = all.length > 1 ? all.filter((statement) => !isParameter(statement)) : all;
   return returns.length === 1 ? returns[0]!.expression : undefined;
 }
 

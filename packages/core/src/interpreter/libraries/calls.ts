@@ -1,6 +1,8 @@
 // Calls and `new` inside library code, where functions are ordinary values and every one of them may matter.
 import type * as TS from "typescript";
 import { LIT_INITIALIZERS, QUIET_METHODS, WAITING_CLASSES, factAbout } from "../../libraries/facts.ts";
+import { NO_MEMBERS } from "../../model/classes.ts";
+import type { Lineage } from "../../model/lineage.ts";
 import type { Key } from "../../model/resolver.ts";
 import { CALLS_AT_ONCE, keepsForLater } from "../built-ins.ts";
 import { callMethod, callValue } from "../calls.ts";
@@ -99,7 +101,9 @@ export function callUnknown(m: Machine, holder: Value, args: List, site: TS.Node
     return UNKNOWN;
   }
   if (callback === SELF && holder === UNDEFINED && runsLitInitializer(m, site)) {
-    m.flow.possibly(() => callMethod(m, SELF, LIT_INITIALIZERS.calls, ANY_ARGUMENTS, site));
+    m.keyUses?.keys.add(LIT_INITIALIZERS.calls);
+    if (m.lineage!.memberOf(LIT_INITIALIZERS.calls, "instance"))
+      m.flow.possibly(() => callMethod(m, SELF, LIT_INITIALIZERS.calls, ANY_ARGUMENTS, site));
     return UNKNOWN;
   }
   const given = { ...args, items: [holder, ...args.items] };
@@ -110,6 +114,7 @@ export function callUnknown(m: Machine, holder: Value, args: List, site: TS.Node
 
 /** Timers and promises call back after construction. What a collection or an emitter keeps can come out before. */
 function keep(m: Machine, name: string, args: List): Value {
+  m.noteEffect("writes");
   if (!STORES.has(name)) return UNKNOWN;
   putAway(m, args);
   if (!name.endsWith("EventListener")) escape(m, args);
@@ -122,12 +127,16 @@ function callPlatform(m: Machine, path: string, holder: Value, args: List, site:
   return QUIET_METHODS.test(name) && path.includes(".prototype.") ? UNKNOWN : callUnknown(m, holder, args, site);
 }
 
-function runsLitInitializer({ lineage }: Machine, site: TS.Node): boolean {
-  // An initializer of the program's own, which takes the element as a parameter, may do anything with it.
-  const addsOwn = /addInitializer\(\s*((function\s*\w*)?\(\s*(?!this\b)\w|\w+\s*(=>|\)))/;
-  return (
-    LIT_INITIALIZERS.file.test(site.getSourceFile().fileName) &&
-    !lineage?.levels.some(({ model }) => addsOwn.test(model.file.text))
+function runsLitInitializer({ lineage, keyUses }: Machine, site: TS.Node): boolean {
+  if (!lineage || !LIT_INITIALIZERS.file.test(site.getSourceFile().fileName)) return false;
+  if (keyUses) keyUses.runsLitInitializers = true;
+  return !addsLitInitializer(lineage);
+}
+
+/** An initializer of the program's own, which takes the element as a parameter, may do anything with it. */
+export function addsLitInitializer({ levels }: Lineage): boolean {
+  return levels.some(
+    ({ model: { file, instance } }) => instance !== NO_MEMBERS && LIT_INITIALIZERS.ownInitializer.test(file.text),
   );
 }
 
@@ -162,7 +171,7 @@ function follow(m: Machine, code: TS.Node, given: readonly Value[], run: () => V
 
 /** A function of the program. Behind a condition of the library's that cannot be decided, nothing says that it runs. */
 export function callBack(m: Machine, callee: Closure, holder: Value, args: List, site: TS.Node, use: Use): Value {
-  m.hasCalledBack = true;
+  if (m.keyUses) m.keyUses.callsBack = true;
   if (!isWorthRunning(m, callee.node, [callee, holder, args])) return skip(m, args);
   const run = (): Value => invoke(m, callee, holder, args, site, use);
   if (m.doubts === 0) return run();
@@ -174,6 +183,8 @@ export function callBack(m: Machine, callee: Closure, holder: Value, args: List,
 function isWorthLoading(m: Machine, { name }: Imported, holder: Value, args: List): boolean {
   if (m.world.libraries.sources.isSmallPart(name) || (m.underConstruction && args.items[0] === m.underConstruction)) return true;
   if (!m.loader) return [holder, args].some(isTracked);
+  // It may be a decorator's factory.
+  if (m.world.libraries.sources.isSmall(name)) return true;
   const isClass = (value: Value): boolean =>
     value.kind === "imported" ||
     (value.kind === "global" && /^[A-Z]\w+$/.test(value.name)) ||

@@ -24,7 +24,7 @@ export function evaluateClass(m: Machine, node: TS.ClassLikeDeclaration): Value 
   const prototype = makeObject(m, "prototype", base && prototypeOf(m, base));
   initialize(self, "prototype", prototype);
   initialize(prototype, "constructor", self);
-  const scope = enter(m, outer.scope, self, self, outer.scope.owner!);
+  const scope = enterScope(m, outer.scope, self, self, outer.scope.owner!);
   if (node.name) declare(scope, node.name.text, self);
   self.definition = { node, scope, base };
 
@@ -98,11 +98,11 @@ function runClass(m: Machine, self: Traced, object: Value, args: List, site: TS.
   );
   if (!m.beginCall(node)) return callUnknown(m, object, args, site);
   const prototype = self.initial.get("prototype")!.value as Traced;
-  const own = enter(m, scope, object, prototype, ctor ?? node);
+  const own = enterScope(m, scope, object, prototype, ctor ?? node);
   const { activation } = m;
   let made = object;
   const runFields = (): void => {
-    enter(m, scope, object, prototype, node);
+    enterScope(m, scope, object, prototype, node);
     for (const member of node.members)
       if (ts.isPropertyDeclaration(member) && !hasModifier(member, ts.SyntaxKind.StaticKeyword)) runField(m, object, member);
     m.activation = activation;
@@ -136,7 +136,7 @@ function runField(m: Machine, object: Value, field: TS.PropertyDeclaration): voi
   defineProperty(m, object, keyOfProperty(m, name), name, initializer ? evaluate(m, initializer) : UNDEFINED);
 }
 
-function enter(m: Machine, outer: Scope, receiver: Value, homeObject: Traced, owner: TS.Node): Scope {
+function enterScope(m: Machine, outer: Scope, receiver: Value, homeObject: Traced, owner: TS.Node): Scope {
   m.activation = Object.assign(createActivation({ value: receiver, isBound: true }, undefined, outer), {
     isLibrary: true,
     homeObject,

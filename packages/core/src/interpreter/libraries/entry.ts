@@ -1,51 +1,36 @@
-// Where the program's code goes into a library's. Each build of the library is followed in turn: the first as code that
-// runs, the others as code that may. What cannot be followed is left to the caller, to treat as unknown code.
+// Calls from the program's code into a library's. What is not followed is left to the caller, to treat as unknown code.
 import type * as TS from "typescript";
 import { factAbout, isFactMethod } from "../../libraries/facts.ts";
 import type { LibraryName } from "../../libraries/imports.ts";
-import type { Origin } from "../../model/foreign.ts";
-import type { Lineage } from "../../model/lineage.ts";
 import type { Key } from "../../model/resolver.ts";
 import type { FunctionNode } from "../../model/syntax.ts";
 import { keepsForLater } from "../built-ins.ts";
 import type { Call } from "../calls.ts";
 import { escape, possiblyCall } from "../escape.ts";
 import { invoke } from "../invoke.ts";
-import { forgetKeys, traceLiteral } from "../literals.ts";
-import { createActivation, type Machine, type World } from "../machine.ts";
+import { LISTENS } from "../listeners.ts";
+import { forgetKeys } from "../literals.ts";
+import type { Machine, World } from "../machine.ts";
 import { literalOf } from "../names.ts";
 import { readProperty } from "../properties.ts";
-import { findInChain } from "../traced.ts";
+import { runGetter, runSetter } from "../traced.ts";
 import {
+  NO_ARGUMENTS,
+  SELF,
   TRUTHY,
   UNDEFINED,
   UNKNOWN,
-  global,
   isTracked,
   join,
   listOf,
   optionsOf,
   type List,
-  type Obj,
   type Value,
 } from "../values.ts";
-import { attempt } from "./attempts.ts";
+import { baseChainOf, findInBase } from "./bases.ts";
 import { callInLibrary, newInLibrary } from "./calls.ts";
-import { constructOn, prototypeOf } from "./classes.ts";
+import { adopt, enter, type Followed } from "./following.ts";
 import { load, loaderOf } from "./loader.ts";
-
-/** Syntax nodes for one call or one base's construction, in one build. */
-export const LIBRARY_WORK = 40_000;
-const MAX_BUILDS = 12;
-
-export interface Followed {
-  /** Undefined if not even the first build could be run. */
-  readonly result: Value | undefined;
-  /** The tracked values that went on to unknown code. */
-  readonly lost: readonly Value[];
-  /** Why some of it was not followed. */
-  readonly unread: string | undefined;
-}
 
 /** A call of the program's whose callee is not the program's. Undefined if it was not followed. */
 export function callLibrary(m: Machine, call: Call): Value | undefined {
@@ -77,7 +62,7 @@ export function callLibrary(m: Machine, call: Call): Value | undefined {
   }
   if (key === undefined) return undefined;
   if (holder.kind === "object") {
-    const isInherited = m.lineageOf(holder)?.foreign?.origin !== undefined && !m.flow.get(holder, key);
+    const isInherited = m.lineageOf(holder)?.foreign?.origin !== undefined && !m.flow.get(holder, key) && !LISTENS.has(key);
     return isInherited
       ? run(
           () => findInBase(m, holder, key) ?? UNKNOWN,
@@ -102,6 +87,21 @@ export function callLibraryValue(
     args,
     enter(m, site, label, () => callInLibrary(m, unlabelled(target), holder, adopt(m, args), site)),
   );
+}
+
+/** The program's code reads or assigns a property for which the library's base may have an accessor. */
+export function useAccessorOfBase(m: Machine, key: Key, site: TS.Node, value?: Value): void {
+  const foreign = m.lineage?.foreign;
+  if (foreign?.kind !== "library" || !foreign.origin || !m.watcher.mindsPossibleCode() || m.flow.get(SELF, key)) return;
+  if ((foreign.member(key) ?? "method") === "method" || foreign.isOfPlatform(key) || m.lineage!.declarersOf(key).length > 0)
+    return;
+  const access = { node: site, use: "value" } as const;
+  const run = (): Value => {
+    if (value) runSetter(m, baseChainOf(m, SELF), key, SELF, value, access);
+    else runGetter(m, findInBase(m, SELF, key) ?? UNDEFINED, SELF, access);
+    return UNKNOWN;
+  };
+  m.flow.possibly(() => finish(m, site, NO_ARGUMENTS, enter(m, site, key, run)) ?? m.watcher.passedToUnknownCode?.(site));
 }
 
 export function newLibraryObject(m: Machine, node: TS.NewExpression, args: List): Value | undefined {
@@ -132,61 +132,6 @@ export function libraryFunctionOf(world: World, expression: TS.Expression): Func
   return value?.kind === "closure" ? value.node : undefined;
 }
 
-/** Runs the constructor of a base that is not the program's. Gives the reason if any of it could not be followed. */
-export function constructLibraryBase(m: Machine, level: Lineage, object: Obj, args: List): string | undefined {
-  const { foreign, model } = level;
-  const site = model.superCalls[0] ?? model.heritage!;
-  if (!foreign?.origin) return "it is not imported from a module that can be found";
-  let isReplaced = false;
-  const { result, lost, unread } = enter(
-    m,
-    site,
-    undefined,
-    () => {
-      const made = constructOn(m, baseValueOf(m, foreign.origin!), object, adopt(m, args), site);
-      isReplaced ||= optionsOf(made).some((value) => value !== object);
-      return made;
-    },
-    (value) => value.kind === "object",
-  );
-  if (!result) return unread;
-  if (lost.some(({ kind }) => kind === "object"))
-    return unread ?? "its constructor hands the object to code that cannot be followed";
-  return isReplaced ? "its constructor may return another object" : undefined;
-}
-
-/** What the library's side of an object's prototype chain has for a key. */
-export function findInBase(m: Machine, object: Obj, key: Key): Value | undefined {
-  const chain = baseChainOf(m, object);
-  const found = findInChain(m, chain, key);
-  // The platform's classes have no code to read, but their declarations say which keys they have.
-  const isGuess = (value: Value): boolean => value.kind === "global" && !value.name.startsWith("Object.");
-  if (!found || object.isClass || !optionsOf(found).some(isGuess) || m.lineageOf(object)!.foreign!.isOfPlatform(key))
-    return found;
-  return optionsOf(found)
-    .map((value) => (isGuess(value) ? UNDEFINED : value))
-    .reduce(join);
-}
-
-export function baseChainOf(m: Machine, object: Obj): Value {
-  const foreign = m.lineageOf(object)?.foreign;
-  if (!foreign) return global(object.isClass ? "Function.prototype" : "Object.prototype");
-  const base = foreign.origin ? baseValueOf(m, foreign.origin) : UNKNOWN;
-  return object.isClass ? base : prototypeOf(m, base);
-}
-
-function baseValueOf(m: Machine, origin: Origin): Value {
-  return m.currentLoader.once(m, origin, (loading) => {
-    if (origin.kind === "global") return global(origin.name);
-    if (origin.kind === "import") return load(loading, loading.currentLoader.import(origin.name));
-    const args = origin.arguments.map((argument) => (argument ? baseValueOf(loading, argument) : UNKNOWN));
-    const mixin = baseValueOf(loading, origin.callee);
-    const owner = origin.callee.kind === "import" && origin.callee.name.path.length > 1 ? origin.callee.name : undefined;
-    const holder = owner ? load(loading, loading.currentLoader.import({ ...owner, path: owner.path.slice(0, -1) })) : UNDEFINED;
-    return callInLibrary(loading, mixin, holder, listOf(...args), origin.node);
-  });
-}
-
 /** `subject.subscribe(…)` on a field whose initializer is `new Subject(0)`. It can only add a path to blame. */
 function callOnFreshObject(m: Machine, { holder, key, args, site }: Call, label: string): void {
   const node = holder.kind === "named" && holder.isObject ? holder.node : undefined;
@@ -212,53 +157,6 @@ function unlabelled(callee: Value): Value {
   return callee.kind === "closure" && callee.own ? { ...callee, label: "" } : callee;
 }
 
-function enter(
-  m: Machine,
-  site: TS.Node,
-  label: string | undefined,
-  run: () => Value,
-  endsIt: (lost: Value) => boolean = () => true,
-  maxBuilds = MAX_BUILDS,
-): Followed {
-  const { flow, activation, callPath, isBehindCondition, isAgnostic, doubts, lost, findings, currentLoader, chainEnd } = m;
-  const start = flow.open();
-  m.callPath = m.extendCallPath(label, site);
-  Object.assign(m, { hasTraced: true, isAgnostic: false, doubts: 0, lost: [], findings: { builds: 1 } });
-  m.libraryDepth++;
-  let result: Value | undefined;
-  for (let build = 0; build < Math.min(m.findings.builds, maxBuilds) && !m.lost.some(endsIt); build++) {
-    if (build > 0) {
-      if (!m.watcher.mindsPossibleCode()) break;
-      flow.jump(start);
-      flow.restart(start);
-      flow.reach = "possible";
-    }
-    m.currentLoader = loaderOf(m.world, build);
-    m.activation = createActivation({ value: UNKNOWN, isBound: true }, undefined);
-    m.activation.isLibrary = true;
-    // Whatever reading a library finds is a warning.
-    m.isBehindCondition = true;
-    const value = attempt(m, LIBRARY_WORK, run, true);
-    if (!value || flow.isDead) {
-      m.findings.unread ??= value ? "its code seems always to throw" : `following it takes more than ${LIBRARY_WORK} steps`;
-      flow.restart(start);
-      result = undefined;
-      break;
-    }
-    result ??= value;
-  }
-  flow.land(start);
-  m.libraryDepth--;
-  const isCut = m.findings.builds > MAX_BUILDS;
-  const followed = {
-    result: isCut ? undefined : result,
-    lost: m.lost,
-    unread: isCut ? `it has more than ${MAX_BUILDS} builds` : m.findings.unread,
-  };
-  Object.assign(m, { activation, callPath, isBehindCondition, isAgnostic, doubts, lost, findings, currentLoader, chainEnd });
-  return followed;
-}
-
 /** What the program's code goes on with. It may not rely on anything that only one build gives. */
 function finish(m: Machine, site: TS.Node, args: List, { result, lost }: Followed): Value | undefined {
   forgetKeys(m, args);
@@ -272,9 +170,4 @@ function finish(m: Machine, site: TS.Node, args: List, { result, lost }: Followe
   const kept = (value: Value): Value =>
     !isTracked(value) || value.kind === "object" ? UNKNOWN : value.kind === "closure" ? { ...value, isIndirect: true } : value;
   return optionsOf(result).map(kept).reduce(join);
-}
-
-/** The library gets traced copies of the literals that the program writes as arguments. */
-function adopt(m: Machine, args: List): List {
-  return { ...args, items: args.items.map((value) => traceLiteral(m, value)) };
 }

@@ -12,7 +12,7 @@ import { runModule } from "./modules.ts";
 /** Syntax nodes that one statement of a module may run. A UMD bundle is one statement. */
 const LOADING_WORK = 300_000;
 
-const NO_WATCHER: Watcher = {
+export const NO_WATCHER: Watcher = {
   subject: { kind: "object", origin: undefined, tracked: true },
   read: () => undefined,
   write: () => true,
@@ -61,10 +61,12 @@ export function load(m: Machine, value: Value): Value {
 export class Loader {
   private readonly world: World;
   readonly build: number;
+  private readonly maxFileBytes: number;
   private readonly modules = new Map<TS.SourceFile, LoadedModule>();
   private readonly results = new Map<string | object, (m: Machine) => Value>();
 
-  constructor(world: World, build: number) {
+  constructor(world: World, build: number, maxFileBytes = Infinity) {
+    this.maxFileBytes = maxFileBytes;
     this.world = world;
     this.build = build;
   }
@@ -108,6 +110,7 @@ export class Loader {
     if (builtIn) return global([builtIn, ...name.path].join("."));
     const builds = sources.buildsOf(name);
     m.findings.builds = Math.max(m.findings.builds, builds.length);
+    if (builds[0] !== undefined && sources.sizeOf(builds[0]) > this.maxFileBytes) return UNKNOWN;
     const file =
       builds.length > 0
         ? sources.read(builds[this.build % builds.length]!)

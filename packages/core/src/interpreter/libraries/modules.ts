@@ -3,11 +3,24 @@ import type * as TS from "typescript";
 import type { LibraryName } from "../../libraries/imports.ts";
 import { namesIn } from "../../libraries/scopes.ts";
 import { hasModifier, unwrap } from "../../model/syntax.ts";
+import { callValue } from "../calls.ts";
 import { evaluate } from "../expressions.ts";
 import { createActivation, type Machine } from "../machine.ts";
 import { execute, hoistFunctions } from "../statements.ts";
-import { findInChain, initialize, makeObject, tracedOf } from "../traced.ts";
-import { UNDEFINED, UNKNOWN, declare, global, optionsOf, type List, type Scope, type Traced, type Value } from "../values.ts";
+import { CONTENTS, findInChain, initialize, makeObject, tracedOf } from "../traced.ts";
+import {
+  UNDEFINED,
+  UNKNOWN,
+  declare,
+  global,
+  itemAt,
+  listOf,
+  optionsOf,
+  type List,
+  type Scope,
+  type Traced,
+  type Value,
+} from "../values.ts";
 import { hoistVariables, makeExact, readLocal } from "../variables.ts";
 import { evaluateClass } from "./classes.ts";
 import { load, runStatement, type Module } from "./loader.ts";
@@ -23,7 +36,7 @@ export function runModule(m: Machine, file: TS.SourceFile, publish: (module: Mod
   const { ts } = m;
   const exports = makeObject(m, "fixed");
   const isEsm = ts.isExternalModule(file);
-  const scope = enter(m, undefined, isEsm ? UNDEFINED : exports);
+  const scope = enterScope(m, undefined, isEsm ? UNDEFINED : exports);
   makeExact(m, scope, file);
   hoistVariables(m, scope);
   hoistFunctions(m, file.statements);
@@ -57,13 +70,24 @@ export function callModuleHelper(m: Machine, callee: TS.Expression, target: Valu
   const last = ts.isBinaryExpression(callee) ? callee.right : callee;
   const name = ts.isPropertyAccessExpression(last) ? last.name.text : ts.isIdentifier(last) ? last.text : "";
   if (PASSES_MODULE.test(name) || (name === "__read" && first.kind === "traced")) return first;
+  if (name === "__runInitializers") return runInitializers(m, args, callee);
   const source = EXPORTS_ALL.test(name) ? args.items.find(({ kind }) => kind === "imported") : undefined;
   const exports = source && (args.items.find(({ kind }) => kind === "traced") ?? readLocal(m, "exports"));
   if (exports?.kind === "traced") exportAll(exports, source!);
   return exports;
 }
 
-function enter(m: Machine, outer: Scope | undefined, receiver: Value): Scope {
+/** Decorators fill these lists while their class is defined, and nothing else can name them. */
+function runInitializers(m: Machine, args: List, site: TS.Node): Value | undefined {
+  const [object, initializers] = [itemAt(args, 0), itemAt(args, 1)];
+  const list = initializers.kind === "traced" && !initializers.isOpen ? m.flow.get(initializers, CONTENTS)?.value : undefined;
+  if (list?.kind !== "list" || list.rest) return undefined;
+  let value = itemAt(args, 2);
+  for (const initializer of list.items) value = callValue(m, initializer, object, listOf(value), site);
+  return value;
+}
+
+function enterScope(m: Machine, outer: Scope | undefined, receiver: Value): Scope {
   m.activation = createActivation({ value: receiver, isBound: true }, undefined, outer);
   m.activation.isLibrary = true;
   if (outer) makeExact(m, m.activation.scope, outer.owner!);
@@ -81,7 +105,9 @@ function putOff(m: Machine, statement: TS.Statement, scope: Scope): boolean {
   const receiver = m.activation.receiver.value;
   const later = (name: string, compute: (loading: Machine) => Value): void => {
     declare(scope, name, UNKNOWN);
-    const value = m.loader!.lazily((loading) => runStatement(loading, () => (enter(loading, scope, receiver), compute(loading))));
+    const value = m.loader!.lazily((loading) =>
+      runStatement(loading, () => (enterScope(loading, scope, receiver), compute(loading))),
+    );
     (scope.unevaluated ??= new Map()).set(name, value);
   };
   if (ts.isClassDeclaration(statement)) later(statement.name?.text ?? "default", (loading) => evaluateClass(loading, statement));

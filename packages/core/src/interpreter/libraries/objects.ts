@@ -1,11 +1,11 @@
 // Properties as library code sees them: those of the platform's globals and of imports, and those of the program's
 // objects, whose prototype chains go on into the library.
 import type * as TS from "typescript";
-import type { ClassModel } from "../../model/classes.ts";
+import type { Lineage } from "../../model/lineage.ts";
 import type { Key } from "../../model/resolver.ts";
 import { escape } from "../escape.ts";
 import type { Access, Machine } from "../machine.ts";
-import { readProperty } from "../properties.ts";
+import { readInherited, readProperty } from "../properties.ts";
 import { findInChain, runGetter, runSetter } from "../traced.ts";
 import {
   ARGUMENT,
@@ -22,7 +22,7 @@ import {
   type Obj,
   type Value,
 } from "../values.ts";
-import { baseChainOf, findInBase } from "./entry.ts";
+import { baseChainOf, findInBase } from "./bases.ts";
 import { load } from "./loader.ts";
 
 /** Set on an object once a library has written a key to it that only the run decides. */
@@ -32,6 +32,7 @@ const HAS_UNKNOWN_KEYS: Key = "\0unknown keys";
 export function readInLibrary(m: Machine, holder: Value, key: Key | undefined, access: Access): Value | undefined {
   switch (holder.kind) {
     case "global":
+      if (!isPresent(holder)) m.noteEffect("reads");
       return key === undefined ? UNKNOWN : memberOfGlobal(holder.name, key);
     case "imported":
       if (key === undefined) return UNKNOWN;
@@ -68,9 +69,12 @@ function memberOfGlobal(name: string, key: Key): Value {
 function readProgramObject(m: Machine, object: Obj, key: Key | undefined, access: Access): Value | undefined {
   if (key === undefined) return undefined;
   const lineage = m.lineageOf(object);
+  m.keyUses?.keys.add(key);
   // The program knows a library's symbol only by its declaration, so any member with such a key may be the one.
-  if (isSymbolOfLibrary(key) && lineage?.levels.some(({ model }) => hasSymbolKeys(model))) escape(m, object);
+  if (isSymbolOfLibrary(key) && !m.flow.get(object, key) && lineage && hasSymbolKeys(lineage)) escape(m, object);
   const slot = m.flow.get(object, key);
+  if (slot && !slot.isCertain && !lineage?.declarersOf(key).length)
+    return join(slot.value, readInherited(m, object, lineage, key, access));
   if (slot || lineage?.memberOf(key, object.isClass ? "statics" : "instance") || key === "constructor") return undefined;
   const found = findInBase(m, object, key);
   return found && optionsOf(found).some(({ kind }) => kind === "accessor") ? runGetter(m, found, object, access) : undefined;
@@ -94,6 +98,7 @@ export function writeThroughBase(m: Machine, object: Obj, key: Key | undefined, 
   const chain = baseChainOf(m, object);
   const isOurs = (name: Key): boolean =>
     m.flow.get(object, name) !== undefined || lineage.memberOf(name, "instance") !== undefined;
+  if (key !== undefined) m.keyUses?.keys.add(key);
   if (key !== undefined) return !isOurs(key) && runSetter(m, chain, key, object, value, access);
   // A setter may itself write any key.
   if (m.flow.get(object, HAS_UNKNOWN_KEYS)) return false;
@@ -114,6 +119,7 @@ function settersIn(m: Machine, chain: Value): Set<Key> {
   return keys;
 }
 
-function hasSymbolKeys({ instance: { members, fieldByKey } }: ClassModel): boolean {
-  return [...members.keys(), ...fieldByKey.keys()].some((key) => /^\0\??\d+$/.test(key));
+export function hasSymbolKeys({ levels }: Lineage): boolean {
+  const keys = levels.flatMap(({ model: { instance } }) => [...instance.members.keys(), ...instance.fieldByKey.keys()]);
+  return keys.some((key) => /^\0\??\d+$/.test(key));
 }
