@@ -78,6 +78,11 @@ export class InstanceWatcher extends FieldWatcher {
     return field !== undefined && (model.heritage !== undefined || model.semantics !== "assign");
   }
 
+  reliesOnBase(): boolean {
+    const isAbove = this.steps.current.depth < this.lineage.depth || this.lineage.children.length > 0;
+    return this.base.isRead && this.facts.hasEarlyMembers && isAbove;
+  }
+
   protected hasSetter(key: Key): boolean {
     return this.lineage.memberOf(key, "instance")?.member.method === undefined;
   }

@@ -3,7 +3,7 @@ import type * as TS from "typescript";
 import type { Compiler, Finding, Hop } from "../api.ts";
 import { createFinding } from "../diagnostics/finding.ts";
 import { hop, locateMember, pathText } from "../diagnostics/paths.ts";
-import { findInBase } from "../interpreter/libraries/entry.ts";
+import { findInBase } from "../interpreter/libraries/bases.ts";
 import type { World } from "../interpreter/machine.ts";
 import { execute } from "../interpreter/statements.ts";
 import { SELF, optionsOf } from "../interpreter/values.ts";

@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { isWrapper, unwrap, usesThis, type FunctionNode } from "../model/syntax.ts";
 import { callMethod, evaluateCall, evaluateNew } from "./calls.ts";
 import { assumePresent, narrow } from "./conditions.ts";
-import { escape, possiblyCall } from "./escape.ts";
+import { escape } from "./escape.ts";
 import { evaluateTracedObject, typeOf } from "./exact.ts";
 import { skip } from "./flow.ts";
 import { evaluateClass } from "./libraries/classes.ts";
@@ -11,7 +11,7 @@ import type { Machine, Use } from "./machine.ts";
 import { classObject, keyOf, literalOf, settle } from "./names.ts";
 import { convertToPrimitive, evaluateBinary, fold } from "./operators.ts";
 import { arrayOf, iterate, keyOfProperty } from "./patterns.ts";
-import { callSetter, defineProperty, readInherited, readProperty, store, writeProperty } from "./properties.ts";
+import { ACCESSORS, callSetter, defineProperty, readInherited, readProperty, store, writeProperty } from "./properties.ts";
 import { leaveFunction } from "./statements.ts";
 import { makeObject, readTraced, runSetter } from "./traced.ts";
 import {
@@ -24,7 +24,6 @@ import {
   isPresent,
   isTracked,
   join,
-  listOf,
   lookUp,
   seesTracked,
   truthOf,
@@ -335,6 +334,7 @@ export function evaluateList(
 
 function evaluateObject(m: Machine, node: TS.ObjectLiteralExpression): Value {
   const { ts } = m;
+  const accessors: Closure[] = [];
   const entries: [string | undefined, Value][] = [];
   for (const property of node.properties) {
     if (ts.isSpreadAssignment(property)) {
@@ -351,9 +351,10 @@ function evaluateObject(m: Machine, node: TS.ObjectLiteralExpression): Value {
     if (ts.isPropertyAssignment(property)) entries.push([key, evaluate(m, property.initializer)]);
     else if (ts.isShorthandPropertyAssignment(property)) entries.push([key, evaluate(m, property.name)]);
     else if (ts.isMethodDeclaration(property) && property.body) entries.push([key, closureOf(m, property)]);
-    // Nothing tells us when the accessor of a literal runs.
-    else if (property.body) possiblyCall(m, listOf(closureOf(m, property)), property);
+    else if (property.body) accessors.push({ ...closureOf(m, property), tracked: true });
   }
+  // A copy runs the getters, and so may any code that gets the object.
+  if (accessors.length > 0) entries.push([ACCESSORS, accessors.reduce<Value>(join, accessors[0]!)]);
   const tracked = entries.some(([, value]) => isTracked(value));
   if (!tracked && !m.watcher.caresFor && !m.isThorough) return plainLiteral(m, node);
   const object: Obj = { kind: "object", origin: node, tracked, isOpen: m.isThorough ? false : undefined };

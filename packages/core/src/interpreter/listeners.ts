@@ -28,7 +28,7 @@ export function putAway(m: Machine, value: Value): void {
 
 /** For a call that we cannot follow. `key` is the method's name; a call of a local variable has none. */
 export function mayFire(m: Machine, callee: TS.Expression, target: Value, key: Key | undefined): void {
-  if (m.listeners.length === 0 || (m.isInLibrary && (target.kind !== "unknown" || m.lost.length > 0))) return;
+  if (m.listeners.length === 0 || (m.isInLibrary && !/^(dispatch|emit|trigger|click|focus|abort)/.test(key ?? ""))) return;
   const fires =
     key === undefined
       ? target === UNKNOWN

@@ -114,6 +114,8 @@ export interface Watcher {
   assumeSet(key: Key): void;
   /** Whether code that merely may run could change anything that the watcher decides. */
   mindsPossibleCode(): boolean;
+  /** Whether a subclass's overrides count as entered only where the library base's code is seen to enter them. */
+  reliesOnBase?(): boolean;
   /** Unknown code is called with the object. */
   passedToUnknownCode?(node: TS.Node): void;
   /** A function of the program, though we cannot tell which, is called with the object. */

@@ -6,7 +6,7 @@ import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
 import { hasModifier, unwrap } from "../model/syntax.ts";
 import { callClosure } from "./calls.ts";
-import { escape } from "./escape.ts";
+import { escape, possiblyCall } from "./escape.ts";
 import { invoke } from "./invoke.ts";
 import { useAccessorOfBase } from "./libraries/entry.ts";
 import { load } from "./libraries/loader.ts";
@@ -34,6 +34,9 @@ import {
   type Value,
 } from "./values.ts";
 
+/** Where an object literal keeps its getters and setters, with the variables that they see. */
+export const ACCESSORS: Key = "\0accessors";
+
 export function readProperty(m: Machine, holder: Value, key: Key | undefined, access: Access): Value {
   const found = findProperty(m, holder, key, access);
   return m.watcher.outside?.readProperty(holder, key, access, found) ?? found;
@@ -52,6 +55,8 @@ function findProperty(m: Machine, holder: Value, key: Key | undefined, access: A
       return key === undefined ? anyItem(object) : /^\d+$/.test(key) ? itemAt(object, Number(key)) : UNKNOWN;
     if (object.kind !== "object") return UNKNOWN;
     const isWatched = isSubject(m, object, key);
+    const accessors = key === undefined || !m.flow.get(object, key) ? m.flow.get(object, ACCESSORS)?.value : undefined;
+    if (accessors) possiblyCall(m, listOf(accessors), access.node);
     if (key === undefined) {
       if (isWatched) m.watcher.readAny(access.node);
       // Enumeration passes the prototype by, but `this[key]` does not.

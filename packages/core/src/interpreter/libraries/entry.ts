@@ -92,7 +92,7 @@ export function callLibraryValue(
 /** The program's code reads or assigns a property for which the library's base may have an accessor. */
 export function useAccessorOfBase(m: Machine, key: Key, site: TS.Node, value?: Value): void {
   const foreign = m.lineage?.foreign;
-  if (foreign?.kind !== "library" || !foreign.origin || !m.watcher.mindsPossibleCode() || m.flow.get(SELF, key)) return;
+  if (foreign?.kind !== "library" || m.flow.reach !== "live" || !m.watcher.reliesOnBase?.() || m.flow.get(SELF, key)) return;
   if ((foreign.member(key) ?? "method") === "method" || foreign.isOfPlatform(key) || m.lineage!.declarersOf(key).length > 0)
     return;
   const access = { node: site, use: "value" } as const;
