@@ -175,6 +175,8 @@ function callGlobal(m: Machine, name: string, call: Call): Value | undefined {
     case "Reflect.defineProperty":
     case "Reflect.set":
       if (name === "Reflect.set") writeProperty(m, first, keyOf(m, second), site, itemAt(args, 2));
+      else if (first === m.watcher.subject && m.watcher.definesAccessor && (partOf(m, args, "get") ?? partOf(m, args, "set")))
+        m.watcher.definesAccessor(keyOf(m, second), site, partOf(m, args, "set"));
       else if (!onlySetsAttributes(m, itemAt(args, 2))) writeProperty(m, first, keyOf(m, second), site, UNKNOWN);
       return name === "Object.defineProperty" ? first : UNKNOWN;
     case "Object.defineProperties":
@@ -213,6 +215,12 @@ function callGlobal(m: Machine, name: string, call: Call): Value | undefined {
     default:
       return undefined;
   }
+}
+
+/** A property of the descriptor that is given to `defineProperty`. */
+function partOf(m: Machine, args: List, key: string): Value | undefined {
+  const descriptor = itemAt(args, 2);
+  return descriptor.kind === "object" ? m.flow.get(descriptor, key)?.value : undefined;
 }
 
 function onlySetsAttributes(m: Machine, descriptor: Value): boolean {

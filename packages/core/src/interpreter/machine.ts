@@ -128,6 +128,8 @@ export interface Watcher {
   valueOutside?(node: TS.Identifier): Value | undefined;
   /** The running code defines a class. The interpreter runs nothing of that by itself. */
   definesClass?(node: TS.ClassLikeDeclaration): void;
+  /** An accessor is defined on the object. Without this, that is a write of an unknown value. */
+  definesAccessor?(key: Key | undefined, node: TS.Node, setter: Value | undefined): void;
   /** Whether code in this file matters even when it is handed nothing tracked. */
   caresFor?(file: TS.SourceFile): boolean;
   readonly outside?: OutsideWatcher;

@@ -138,6 +138,8 @@ export function defineProperty(m: Machine, holder: Value, key: Key | undefined, 
     const traced = tracedOf(object);
     if (traced && key !== undefined) define(m, traced, key, value);
     else if (traced) writeAnyKey(m, traced, value.kind === "accessor" ? (escape(m, value), UNKNOWN) : value);
+    else if (value.kind === "accessor" && object === m.watcher.subject && m.watcher.definesAccessor)
+      m.watcher.definesAccessor(key, node, value.set);
     else if (value.kind === "accessor") {
       // Only a traced object can hold an accessor, and any use of this one may run it.
       escape(m, listOf(object, value));

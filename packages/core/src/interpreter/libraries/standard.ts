@@ -43,7 +43,7 @@ import { load } from "./loader.ts";
 
 /** These run nothing that they are given, and keep nothing. */
 const HARMLESS =
-  /^(console\.\w+|Math\.\w+|Number(\.\w+)?|String|parse(Int|Float)|isNaN|isFinite|\w*Error(\.captureStackTrace)?|Object\.(is\w*|getOwnPropertySymbols|prototype\.(toString|isPrototypeOf))|Promise\.(resolve|reject))$/;
+  /^(console\.\w+|Math\.\w+|Number(\.\w+)?|String|parse(Int|Float)|isNaN|isFinite|\w*Error(\.captureStackTrace)?|Object\.(is\w*|getOwnPropertySymbols|prototype\.(toString|isPrototypeOf))|Promise\.(resolve|reject)|Reflect\.(get|has)\w*Metadata\w*)$/;
 
 const COLLECTIONS = { Set: "set", Map: "map", WeakMap: "weak", WeakSet: "weak" } as const;
 
@@ -88,6 +88,10 @@ export function callStandard(m: Machine, name: string, holder: Value, args: List
     case "Object.freeze":
       if (first.kind === "traced" && first.role === "plain" && !isStale(m, first)) first.role = "fixed";
       return first;
+    case "Reflect.defineMetadata":
+      // Its target is only a key.
+      escape(m, second);
+      return UNDEFINED;
     case "Object.seal":
     case "Object.preventExtensions":
       return first;
