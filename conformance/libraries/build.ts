@@ -4,7 +4,9 @@ import path from "node:path";
 import { expect } from "vitest";
 import { createProject } from "../../testing/project.ts";
 
-const LIBRARIES = ["backbone", "happy-dom", "lit", "mobx", "reflect-metadata", "@types/backbone", "@types/node"];
+const LIBRARIES = Object.keys(
+  JSON.parse(fs.readFileSync(path.join(import.meta.dirname, "../package.json"), "utf8")).devDependencies,
+);
 
 /** `folders` maps a folder of fixtures/ to its place in the project. */
 export function projectWith(folders: Record<string, string>, files: Record<string, string>, toolchain?: string) {
