@@ -70,7 +70,7 @@ test.each([
   ["rspack build", "rspack: not set up"],
   ["esbuild src/a.ts --bundle", "the esbuild command: not supported"],
   ["bun test", "Bun: not supported"],
-  ["tsc -b", "tsc: not needed"],
+  ["tsc -b && tsc", "tsc: not needed"],
   ["tsc --noEmit false", "tsc: not set up"],
   ["tsc -p generated.json", "tsc: not set up"],
   ["echo tsc && npm run jest && node out/a.js && bun install", undefined],

@@ -43,7 +43,12 @@ const STACKS: readonly Stack[] = [
 
 export function usesIn(survey: Survey): Use[] {
   const others = STACKS.flatMap((stack) => stack(survey));
-  return [...tsc(survey, others), ...others];
+  // A script may run one tool twice.
+  return [
+    ...new Map(
+      [...tsc(survey, others), ...others].map((use) => [JSON.stringify([use.tool, use.where, use.steps]), use]),
+    ).values(),
+  ];
 }
 
 export function installSteps(survey: Survey): Step[] {
