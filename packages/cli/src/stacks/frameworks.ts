@@ -44,7 +44,7 @@ export const nest: Stack = (survey) => {
 
 function nestBundlerSteps(survey: Survey, bundler: string, fileName: string): readonly Step[] {
   if (survey.exists(fileName)) return pluginSteps(survey, bundler, fileName);
-  const configure = "(options) => ({ ...options, plugins: [...options.plugins, fieldwise()] });";
+  const configure = "(options) => ({ ...options, plugins: [fieldwise(), ...options.plugins] });";
   const code =
     survey.manifest.type === "module"
       ? [`import fieldwise from "fieldwise/${bundler}";`, `export default ${configure}`]
