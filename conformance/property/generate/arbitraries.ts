@@ -11,7 +11,7 @@ import {
   type Program,
   type Settings,
 } from "../model.ts";
-import { mend } from "./mend.ts";
+import { makeWorking, mend } from "./mend.ts";
 import { repair } from "./repair.ts";
 
 const weighted = (...choices: [number, fc.Arbitrary<unknown>][]) =>
@@ -216,10 +216,13 @@ const draft = fc.record({
   via: sometimes(15, among({ proxy: 1, reflect: 1 })),
 });
 
-/** Random code is nearly always faulty, so most programs have all their faults taken out, or all but one. */
+/** Random code is nearly always faulty, so most programs have all their faults taken out, or all but one. Some are left with nothing to mend either. */
 export function programArbitrary(settings: Settings): fc.Arbitrary<Program> {
-  return fc.tuple(draft, fc.constantFrom(0, 0, 0, 0, 0, 0, 1, 1, 1, Infinity)).map(([parts, faultsLeft]) => {
-    const classes = parts.classes.map(({ reach, ...cls }, id) => ({ ...cls, id, parent: Math.max(0, id - reach) }));
-    return mend(repair({ ...parts, settings, classes }), faultsLeft);
-  });
+  return fc
+    .tuple(draft, fc.constantFrom("working", "working", "working", 0, 0, 0, 0, 1, 1, Infinity))
+    .map(([parts, faultsLeft]) => {
+      const classes = parts.classes.map(({ reach, ...cls }, id) => ({ ...cls, id, parent: Math.max(0, id - reach) }));
+      const program = repair({ ...parts, settings, classes });
+      return faultsLeft === "working" ? makeWorking(program) : mend(program, faultsLeft);
+    });
 }

@@ -1,6 +1,8 @@
 // Takes faults out of a program, so that it compiles and can be run.
-import { nodesOf, type Program } from "../model.ts";
+import { isStored, nodesOf, TAGGED, type Program } from "../model.ts";
 import { faultsOf, type Fault } from "../reference/faults.ts";
+import { fieldsOfChain, isHidden } from "../reference/fields.ts";
+import { comesBefore, instanceTouches } from "../reference/paths.ts";
 import { repair } from "./repair.ts";
 
 /** The faults that stay are those that random code has least often. */
@@ -17,6 +19,30 @@ export function mend(program: Program, faultsLeft: number): Program {
     // One edge is enough to break a cycle, so look again after each half.
     for (const node of culprits.slice(faultsLeft + Math.floor((culprits.length - faultsLeft) / 2))) disarm(node);
     program = repair(program);
+  }
+}
+
+/** Leaves a program that works in JavaScript's own order: before its declaration a field is only tested or written. */
+export function makeWorking(program: Program): Program {
+  for (const node of nodesOf(program.classes)) {
+    if (node.tag === "beforeSuper") delete node.tag;
+    if (node.name === TAGGED) node.name = "c";
+  }
+  for (const member of program.classes.flatMap(({ members }) => members))
+    if (isStored(member.name) && !member.body) member.value ??= { kind: "literal", text: "true" };
+  for (;;) {
+    program = mend(repair(program), 0);
+    const pieces = new Set(nodesOf(program.classes));
+    const tooSoon = program.classes.flatMap((cls) =>
+      instanceTouches(program, cls).filter((touch) => {
+        const isEarly = fieldsOfChain(program, cls).some((field) => field.key === touch.key && comesBefore(touch, field));
+        const isUse = touch.type === "read" && !touch.tolerant && !touch.isFlag;
+        return touch.type === "brand" || (isEarly && (isUse || isHidden(touch.key.replace(/@\d+$/, ""))));
+      }),
+    );
+    const culprits = new Set(tooSoon.map(({ node }) => node).filter((node) => pieces.has(node)));
+    if (culprits.size === 0) return program;
+    culprits.forEach(disarm);
   }
 }
 
