@@ -1,6 +1,7 @@
 // The properties can fail: each test breaks one part of the plugin on purpose, and the right property must notice.
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { repair } from "./generate/repair.ts";
 import { batches, cases } from "./harness/campaign.ts";
 import { compile, EMITTERS } from "./harness/compile.ts";
 import { checkMinified } from "./harness/minified.ts";
@@ -66,10 +67,26 @@ const planWith = (change) => ({ plan: ({ edits }) => ({ edits: change(edits) }) 
 
 test.each([
   ["swaps two initializers", "same objects", plainly, planWith(ofTemplates(swapFirstExpressions))],
-  ["never warns of a change", "same values", plainly, { findings: (all) => all.filter(({ code }) => code !== 990011) }],
   ["splits under `minimal`", "same bytes", plainly, { options: { order: "split" } }, { order: "minimal" }],
   ["names a property in quotes", "minified", minified, planWith(rewording(/finally \{/, '$& ({ _key() {} })["_key"]();'))],
   ["calls a function as the file loads", "tree-shaking", minified, planWith(rewording(/^(?=const _\w+\$reveal)/m, "ignore();"))],
 ])("a plugin that %s fails the property '%s'", async (_, ...rest) => {
   expect(await failsAlone(...rest)).toBe(true);
+});
+
+test("a plugin that never warns of a change fails the property 'same values'", async () => {
+  const takes = { kind: "variable", value: { kind: "log", args: [] } };
+  const program = repair({
+    settings: { order: "split", policy: "lexical", target: "ES2022", define: true, legacy: false },
+    layout: "module",
+    base: { kind: "none" },
+    coins: 0,
+    classes: [
+      { id: 0, form: "declaration", members: [{ name: "a", value: takes }] },
+      { id: 1, form: "declaration", members: [{ name: "b", value: { kind: "variable" } }] },
+    ],
+  });
+  const failureWith = async (sabotage) => (await cases({ ts, sabotage }, [[program]]).next()).value.failure?.property;
+  expect(await failureWith(undefined)).toBeUndefined();
+  expect(await failureWith({ findings: () => [] })).toBe("same values");
 });

@@ -1,5 +1,5 @@
 // Takes faults out of a program, so that it compiles and can be run.
-import { isStored, nodesOf, TAGGED, type Program } from "../model.ts";
+import { isStored, nodesOf, TAGGED, type Access, type Program } from "../model.ts";
 import { faultsOf, type Fault } from "../reference/faults.ts";
 import { fieldsOfChain, isHidden } from "../reference/fields.ts";
 import { comesBefore, instanceTouches } from "../reference/paths.ts";
@@ -42,7 +42,13 @@ export function makeWorking(program: Program): Program {
     );
     const culprits = new Set(tooSoon.map(({ node }) => node).filter((node) => pieces.has(node)));
     if (culprits.size === 0) return program;
-    culprits.forEach(disarm);
+    for (const [index, node] of [...culprits].entries()) {
+      // A write that an initializer undoes is the commonest way for working code to depend on the order.
+      const { kind, on, name } = node as Access & { kind: string };
+      if (index % 2 === 0 && kind === "read" && on === "this" && !isHidden(name))
+        Object.assign(node, { kind: "write", operator: "=", value: { kind: "log", args: [] } });
+      else disarm(node);
+    }
   }
 }
 

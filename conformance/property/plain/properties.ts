@@ -37,7 +37,7 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
     const host = createHost(subject, { watcher, isPure: !flip, flip });
     start(subject, compiled.instrumented(), compiled.suffix, host);
     const threw = host.trace.some((line) => /^threw \w+Error/.test(line));
-    return { ...watcher.facts, threw };
+    return { ...watcher.facts, threw, threwOnPurpose: host.trace.some((line) => /^(threw L|caught)/.test(line)) };
   }
 
   function somePath(runs: number, has: (facts: ReturnType<typeof watch>) => boolean, subject = program) {
@@ -46,6 +46,11 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
   }
 
   const hasMend = ({ threw, earlyUses }) => threw || earlyUses.some(isMend);
+  /** A test of an unset field is a mend if it leads to a throw. */
+  const mayLeadToThrow = (subject = program) =>
+    somePath(MANY, ({ earlyUses }) => earlyUses.some(({ use, wasUnset }) => use === "test" && wasUnset), subject) &&
+    somePath(MANY, ({ threwOnPurpose }) => threwOnPurpose, subject) &&
+    marks.add("plain: a test of an unset field may lead to a throw");
   const finished = async (output) => (await execute(program, output, compiled.suffix, { isPure: true })).finished;
   const difference = (expected: string[] = [], actual: string[] = []) => {
     const line = Array.from({ length: Math.max(expected.length, actual.length) }).findIndex(
@@ -60,7 +65,7 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
     const quiet = { ...program, base: { ...program.base, calls: [], peeks: false } };
     if (hasTag(program) || somePath(FEW, hasMend, quiet)) return undefined;
     if ([...compiled.plain()].join() === [...output].join()) return void marks.add("plain: nothing to mend, same bytes");
-    if (somePath(MANY, hasMend, quiet)) return undefined;
+    if (somePath(MANY, hasMend, quiet) || mayLeadToThrow(quiet)) return undefined;
     // A bundler may assign parameter properties after the fields where tsc, which lowers them here, does so before.
     const isLoweredByTsc = program.settings.define && !hasNativeFields(program.settings);
     if (emitter === "text" && isLoweredByTsc && program.classes.some(({ ctor }) => ctor?.properties.length))
@@ -94,7 +99,7 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
     if (!detail) return note("nothing to mend, same values");
     const exception = Object.entries(EXCEPTIONS).find(([, applies]) => real.earlyUses.some(applies));
     if (exception) return void marks.add(`plain: other values, since ${exception[0]}`);
-    return somePath(MANY, hasMend) ? undefined : { property: "same values", detail };
+    return somePath(MANY, hasMend) || mayLeadToThrow() ? undefined : { property: "same values", detail };
   }
 
   return async (build: Build, emitter: Emitter): Promise<Problem> =>

@@ -194,7 +194,12 @@ export function createEvaluator(world: World) {
         return unseen(() => {
           for (const name of names) {
             write({ on: "this", name }, values[node.names.indexOf(name)], scope, false);
-            scope.self!.copied.add(name);
+            // A copy does not beat a default with `undefined`, and never beats a parameter property.
+            const { earlyValues, bound, copied } = scope.self!;
+            const early = earlyValues.get(name);
+            if (!early || early.depth <= bound || isHidden(name) || !(early.isParameter || node.blank)) continue;
+            copied.add(name);
+            scope.self!.leaveOpen(name, "a copied value that will not be kept");
           }
         });
       }
@@ -347,6 +352,7 @@ export function createEvaluator(world: World) {
     }
     if (byName) object.assignedByName.set(key, Math.min(depthOf(program, scope.cls), object.assignedByName.get(key) ?? Infinity));
     object.set(key, value);
+    if (unseenCalls > 0) object.writtenUnseen.add(key);
     const isRedeclared = phase && object.earlyValues.get(key)?.depth > Math.max(phase.depth, depthOf(program, scope.cls));
     if (world.allowsEither && byName && isRedeclared) object.leaveOpen(key, LIMITS.eitherValue);
   }

@@ -137,7 +137,7 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     if (!field.hasValue) return;
     const value = valueOf(self, field, args);
     if (!self.earlyValues.has(field.key)) {
-      self.earlyValues.set(field.key, { depth: field.depth, value });
+      self.earlyValues.set(field.key, { depth: field.depth, value, isParameter: !field.member });
       self.preset(field.key, value);
     } else if (!field.member) {
       // A parameter property assigns by name, but nothing says whether its own base sees that.
@@ -158,9 +158,7 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     if (!field.hasValue || !winner || isHidden(field.name)) return;
     if (!field.member && winner.depth > field.depth) return self.leaveOpen(field.key);
     if (self.holds(field.key, winner.value)) return;
-    // A copy of unknown keys does not beat a default with `undefined`, and never beats a parameter property.
-    if (self.copied.has(field.key) && (!field.member || self.holds(field.key, undefined)))
-      return self.preset(field.key, winner.value);
+    if (self.copied.has(field.key)) return self.preset(field.key, winner.value);
     const verdict = isAssignedByName(self, field);
     if (verdict && allowsEither && winner.depth > field.depth) self.leaveOpen(field.key, LIMITS.eitherValue);
     else if (verdict) self.preset(field.key, winner.value);
@@ -242,7 +240,9 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     const { key } = field;
     self.declare(key);
     if (field.member ? !definesBare(program, field) : !settings.define) return;
-    if (!(rewrites && field.early && field.member) && self.isSet(key)) self.preset(key, undefined);
+    // Under `minimal`, what unseen code might write is no cause for a mend.
+    const keeps = rewrites && field.early && field.member && (runsEarly(program, field) || !self.writtenUnseen.has(key));
+    if (!keeps && self.isSet(key)) self.preset(key, undefined);
     self.place(key);
   }
 

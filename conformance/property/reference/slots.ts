@@ -11,11 +11,13 @@ export class Slots {
   /** It has been given keys that no checker knows, so any field might be set. */
   isHydrated = false;
   /** For each key, the early value of the deepest class that gives it one. */
-  readonly earlyValues = new Map<string, { depth: number; value: unknown }>();
+  readonly earlyValues = new Map<string, { depth: number; value: unknown; isParameter: boolean }>();
   /** For each key, the depth of the topmost class whose code has assigned it by name. */
   readonly assignedByName = new Map<string, number>();
-  /** The keys whose last write was by `Object.assign`. */
+  /** The keys whose last write was a copy that does not beat the early value. */
   readonly copied = new Set<string>();
+  /** The keys whose last write came from code that no checker need see. */
+  readonly writtenUnseen = new Set<string>();
   /** Bare fields that were read while unset, and when. It is a fault if a later constructor assigns them. */
   readonly awaited = new Map<string, Phase>();
   readonly #values = new Map<string, unknown>();
@@ -37,6 +39,7 @@ export class Slots {
 
   set(key: string, value: unknown) {
     this.copied.delete(key);
+    this.writtenUnseen.delete(key);
     this.preset(key, value);
     this.place(key);
   }
