@@ -225,13 +225,19 @@ describe("on TypeScript 7's own trees", () => {
       ["size", "area(): number", "area(): string"],
       ["index", "size", "user"],
     ],
-    [
-      ["base", "this.hook();", "'idle';"],
-      ["base", "size", "user"],
-    ],
+    [["base", "this.hook();", "'idle';"], ["base"]],
     [
       ["size", "area(): string", "area(): number"],
       ["index", "size", "user"],
+    ],
+    [
+      ["size", "kind() { return 'one'; }", "kind(count: number) { return count; }"],
+      ["index", "size", "user"],
+    ],
+    // The error in user.ts points at `count`, which this moves.
+    [
+      ["size", "{ return 2; }", "{\n  return 2;\n}"],
+      ["size", "user"],
     ],
     [["limit", "number", "string"]],
     [["limit", "string", "number"]],
@@ -273,7 +279,7 @@ describe("on TypeScript 7's own trees", () => {
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
     const round = () => vi.waitFor(() => expect(output).toMatch(/^(?=.*checking).*Watching for/s), { timeout: 60_000 });
     await round();
-    for (const [[name, from, to], checked] of EDITS.slice(0, 8)) {
+    for (const [[name, from, to], checked] of EDITS.slice(0, 10)) {
       output = "";
       app.write({ [`src/${name}.ts`]: app.read(`src/${name}.ts`).replace(from, to) });
       await round();

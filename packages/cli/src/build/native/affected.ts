@@ -1,6 +1,7 @@
 // Which files the compiler must look at again, after some have changed.
 import type * as TS from "typescript";
 import { outlineOf } from "@fieldwise/reuse";
+import type { Problem } from "../../problems/problem.ts";
 import { digest, type BuildRecord } from "./build-record.ts";
 import type { Trees } from "./rewrite.ts";
 
@@ -29,9 +30,13 @@ export function affectedBy(changed: readonly string[], { files }: BuildRecord, t
     if (!files[fileName]!.outline) return undefined;
     for (const importer of importers!.get(fileName) ?? []) reshaped.add(importer);
   }
-  // Checking these again is simpler than keeping what was found, whose places may lie in a file that changed.
-  const faulty = Object.keys(files).filter((fileName) => files[fileName]!.hasDiagnostics);
-  const affected = new Set([...changed, ...reshaped, ...faulty]);
+  const pointsIntoChange = ({ related }: Problem): boolean =>
+    related.some(({ place }) => place && changed.includes(place.fileName));
+  const misplaced = Object.keys(files).filter((fileName) => {
+    const { semantic = [], declaration = [] } = files[fileName]!.found ?? {};
+    return [...semantic, ...declaration].some(pointsIntoChange);
+  });
+  const affected = new Set([...changed, ...reshaped, ...misplaced]);
   return mayLackGlobalType(trees.program, affected) ? undefined : affected;
 }
 

@@ -6,13 +6,18 @@ import path from "node:path";
 import type { Problem } from "../../problems/problem.ts";
 import { VERSION } from "../../version.ts";
 
+/** What the compiler's check found, before we drop any of it. */
+export interface Found {
+  readonly semantic: readonly Problem[];
+  readonly declaration: readonly Problem[];
+}
+
 export interface FileRecord {
   /** Empty if the file changed during the build. */
   readonly digest: string;
   /** A digest of all that other files can depend on. Undefined where they need not import it to do so. */
   readonly outline?: string;
-  /** The compiler found something in it. */
-  readonly hasDiagnostics?: boolean;
+  readonly found?: Found;
   /** The fingerprint of the rewrite that the outputs have. */
   readonly rewrite?: string;
   /** A digest for each file name; empty for an output that is out of date. */

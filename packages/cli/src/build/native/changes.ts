@@ -1,8 +1,8 @@
 // How a project differs from the record of its last build, what must be done about that, and the record afterwards.
 import { noteSlowPath } from "@fieldwise/project";
-import { countOf } from "../../problems/problem.ts";
+import { countOf, type Problem } from "../../problems/problem.ts";
 import { affectedBy, outlineDigestOf } from "./affected.ts";
-import { digest, RECORD_VERSION, type BuildRecord, type FileRecord } from "./build-record.ts";
+import { digest, RECORD_VERSION, type BuildRecord, type FileRecord, type Found } from "./build-record.ts";
 import type { Compiled, Scope } from "./compile.ts";
 import type { Digests } from "./digests.ts";
 import type { Rewrite, Trees } from "./rewrite.ts";
@@ -47,18 +47,29 @@ export class Changes {
     if (!earlier || !trees) return {};
     const changed = sources.filter((fileName) => this.has(fileName));
     const affected = (this.affected = orNothing(() => affectedBy(changed, earlier, trees)));
-    if (!affected || !earlier.isEmitted) return { toCheck: affected };
+    if (!affected) return {};
+    const kept = sources.flatMap((fileName) => (affected.has(fileName) ? [] : (earlier.files[fileName]!.found ?? [])));
+    if (!earlier.isEmitted) return { toCheck: affected, kept };
     const outputsOf = (fileName: string): [string, string[]] => [fileName, Object.keys(earlier.files[fileName]!.outputs ?? {})];
     const toEmit = (rewrite: Rewrite): Map<string, string[]> =>
       new Map(sources.filter((fileName) => this.outdates(fileName, rewrite) || !this.hasItsOutputs(fileName)).map(outputsOf));
-    return { toCheck: affected, toEmit };
+    return { toCheck: affected, kept, toEmit };
   }
 
-  recordOf({ problems, rewrite, faulty, outputs, isIncomplete }: Compiled, trees: Trees | undefined): BuildRecord {
+  recordOf({ problems, rewrite, found, outputs, isIncomplete }: Compiled, trees: Trees | undefined): BuildRecord {
     const { earlier, sources } = this;
     const written = new Map<string | undefined, Record<string, string>>();
     for (const [name, { text, sourceFileName }] of outputs ?? [])
       written.set(sourceFileName, { ...written.get(sourceFileName), [name]: digest(text) });
+
+    const foundIn = new Map<string, Record<keyof Found, Problem[]>>();
+    for (const stage of ["semantic", "declaration"] as const) {
+      for (const problem of found?.[stage] ?? []) {
+        const { fileName } = problem.place!;
+        if (!foundIn.has(fileName)) foundIn.set(fileName, { semantic: [], declaration: [] });
+        foundIn.get(fileName)![stage].push(problem);
+      }
+    }
 
     const recordOfFile = (fileName: string): FileRecord => {
       const before = earlier?.files[fileName];
@@ -68,13 +79,13 @@ export class Changes {
       // The digest may not be that of the text which was compiled.
       if (changedSince(fileName, this.startedAt)) return { digest: "", ...output };
       const outline = this.has(fileName) ? trees && orNothing(() => outlineDigestOf(trees, fileName)) : before!.outline;
-      return { digest: this.now.get(fileName)!, outline, hasDiagnostics: faulty.has(fileName) || undefined, ...output };
+      return { digest: this.now.get(fileName)!, outline, found: foundIn.get(fileName), ...output };
     };
     const digestOf = (fileName: string): string => (changedSince(fileName, this.startedAt) ? "" : this.digests.of(fileName));
     return {
       version: RECORD_VERSION,
       // Only a check of every file finds again what belongs to none.
-      settings: faulty.has(undefined) ? "" : this.settings,
+      settings: found ? this.settings : "",
       files: Object.fromEntries(sources.map((fileName) => [fileName, recordOfFile(fileName)])),
       consulted: Object.fromEntries(rewrite.consulted.map((fileName) => [fileName, digestOf(fileName)])),
       isEmitted: !isIncomplete && !written.has(undefined) && (outputs !== undefined || earlier?.isEmitted === true),

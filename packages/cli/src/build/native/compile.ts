@@ -7,6 +7,7 @@ import { CommandError } from "../../outcome.ts";
 import { formatPlace } from "../../problems/as-text.ts";
 import { countOf, inOrder, type Problem } from "../../problems/problem.ts";
 import { shortPath } from "../../terminal/text.ts";
+import type { Found } from "./build-record.ts";
 import { fromNativeDiagnostic, type NativeCompiler } from "./compiler.ts";
 import type { NativeFlags } from "./flags.ts";
 import type { Rewrite } from "./rewrite.ts";
@@ -28,6 +29,8 @@ export interface NativeProject {
 export interface Scope {
   /** Undefined for all. */
   readonly toCheck?: ReadonlySet<string>;
+  /** What was found in the other files. */
+  readonly kept?: readonly Found[];
   /** Undefined for all. Otherwise the files, with the names of each one's outputs. */
   readonly toEmit?: (rewrite: Rewrite) => ReadonlyMap<string, readonly string[]>;
 }
@@ -35,8 +38,8 @@ export interface Scope {
 export interface Compiled {
   readonly problems: readonly Problem[];
   readonly rewrite: Rewrite;
-  /** The files in which the compiler found something, whether or not it is among the problems. Undefined stands for no file. */
-  readonly faulty: ReadonlySet<string | undefined>;
+  /** In all files. Undefined if the check found something that belongs to none. */
+  readonly found: Found | undefined;
   /** Undefined if errors kept them back. */
   readonly outputs?: Outputs;
   /** The compiler left out some output because of an error. */
@@ -83,7 +86,11 @@ export async function openProject(
   };
 }
 
-export async function compile(project: NativeProject, analyse: () => Rewrite, { toCheck, toEmit }: Scope): Promise<Compiled> {
+export async function compile(
+  project: NativeProject,
+  analyse: () => Rewrite,
+  { toCheck, kept = [], toEmit }: Scope,
+): Promise<Compiled> {
   const { program, options } = project;
   const files = toCheck && [...toCheck];
   debug("checking %s", files?.join(" ") ?? "all");
@@ -111,26 +118,31 @@ export async function compile(project: NativeProject, analyse: () => Rewrite, { 
     }),
   ]);
 
+  const inFiles: Found = {
+    semantic: [...semantic.map(fromNativeDiagnostic), ...kept.flatMap((each) => each.semantic)],
+    declaration: [...declaration.map(fromNativeDiagnostic), ...kept.flatMap((each) => each.declaration)],
+  };
   const isAboutOptions = ({ code }: Problem): boolean => code === CODES.option;
   const faults = options.noCheck ? [] : rewrite.problems;
   // As in tsc, each stage is reported only if those before it are clean.
   const stages = [
     syntactic.map(fromNativeDiagnostic),
     [...[...ofProgram, ...global].map(fromNativeDiagnostic), ...rewrite.problems.filter(isAboutOptions)],
-    [...semantic.map(fromNativeDiagnostic).filter((problem) => !rewrite.supersedes(problem)), ...faults],
-    declaration.map(fromNativeDiagnostic),
+    [...inFiles.semantic.filter((problem) => !rewrite.supersedes(problem)), ...faults],
+    inFiles.declaration,
   ];
   const failed = stages.findIndex((stage) => countOf(stage, "error") > 0);
   const checked = stages.slice(0, failed < 0 ? undefined : failed + 1).flat();
-  const faulty = new Set([...global, ...semantic, ...declaration].map(({ fileName }) => fileName));
-  if (options.noEmitOnError && failed >= 0) return { problems: inOrder(checked), rewrite, faulty };
-  if (!emitted) return { problems: inOrder(checked), rewrite, faulty, outputs: new Map() };
+  const isPlaced = global.length === 0 && [...inFiles.semantic, ...inFiles.declaration].every(({ place }) => place);
+  const found = isPlaced ? inFiles : undefined;
+  if (options.noEmitOnError && failed >= 0) return { problems: inOrder(checked), rewrite, found };
+  if (!emitted) return { problems: inOrder(checked), rewrite, found, outputs: new Map() };
 
   const problems = inOrder([...checked, ...emitted.diagnostics.map(fromNativeDiagnostic)]);
   const isIncomplete = emitted.emitSkipped || emitted.diagnostics.length > 0;
-  if (options.noEmitOnError && countOf(problems, "error") > 0) return { problems, rewrite, faulty, isIncomplete };
+  if (options.noEmitOnError && countOf(problems, "error") > 0) return { problems, rewrite, found, isIncomplete };
   const malformed = new Set(syntactic.map(({ fileName }) => fileName));
-  return { problems, rewrite, faulty, isIncomplete, outputs: merge(emitted.outputFiles, rewritten, rewrite, malformed) };
+  return { problems, rewrite, found, isIncomplete, outputs: merge(emitted.outputFiles, rewritten, rewrite, malformed) };
 }
 
 /** The API's emit of single files ignores the options that leave outputs out, so only those are kept that a whole emit made. */
