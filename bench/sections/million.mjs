@@ -32,6 +32,7 @@ export default function million({ selected }) {
       const isCounted = args[0] !== tsc7;
       return [name, seconds.toFixed(1), ...(isCounted ? [processorSeconds.toFixed(1), count(megabytes)] : ["", ""])];
     });
-  if (reports.size > 1) throw new Error("The two compilers' trees gave different findings.");
-  return `${count(linesOf(on7))} lines\n\n${table(["command", "wall, s", "processor, s", "peak, MB"], rows)}`;
+  if (reports.size > 1) process.exitCode = 1;
+  const warning = reports.size > 1 ? " **The two compilers' trees gave different findings.**" : "";
+  return `${count(linesOf(on7))} lines.${warning}\n\n${table(["command", "wall, s", "processor, s", "peak, MB"], rows)}`;
 }

@@ -243,6 +243,7 @@ describe("on TypeScript 7's own trees", () => {
     [["limit", "string", "number"]],
     [["size", "return 2;", "using it = {} as any; return it;"]],
     [["size", "using it", "const it"]],
+    [["user", "kind()", "kind(1)"], ["user"]],
   ];
 
   test.for([{}, { noEmitOnError: true }])("an incremental build does only what an edit needs, with %o", (more) => {
