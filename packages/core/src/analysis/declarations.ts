@@ -61,6 +61,13 @@ export class InstanceDeclarations {
     return foreign?.kind === "any" || isAmbient ? "unknown" : undefined;
   }
 
+  /** Each `declare` of the key stands below a real declaration, and so says nothing of who else may set it. */
+  isOnlyNarrowed(key: Key): boolean {
+    const { levels, foreign } = this.lineage;
+    const topmost = this.of(key).at(-1)?.level.depth ?? Infinity;
+    return foreign?.kind !== "any" && levels.every(({ model, depth }) => depth > topmost || !model.instance.promised.has(key));
+  }
+
   /**
    * The class whose code names the field at `node`, if that class or one above it declares the field. Code in a plain
    * function belongs to the `running` class.

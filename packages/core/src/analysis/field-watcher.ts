@@ -195,6 +195,16 @@ export abstract class FieldWatcher implements Watcher {
     );
   }
 
+  /** JavaScript assigns the parameter property after the initializers, which undoes this write. `split` keeps it. */
+  private noteWriteToParameter(target: Field, node: TS.Node): void {
+    const { m, steps, timing, verdicts } = this;
+    const isBaseline = timing.order !== m.world.context.options.order;
+    if (!isBaseline || !this.isBlamable || timing.runsEarly(target) || !runsFieldsFirst(m.world.context, target.owner)) return;
+    steps.note(`undone ${target.key}`, target.name, node, (occurrence) =>
+      verdicts.faults.push({ kind: "lost-write", target, occurrence }),
+    );
+  }
+
   /** A test whose only outcome is an exception is no idiom of working code. */
   throwAt(statement: TS.Node): void {
     const { m, verdicts } = this;
@@ -223,6 +233,7 @@ export abstract class FieldWatcher implements Watcher {
       // `split` would have set it by now.
       const isLost = this.waiting.has(own) && own.isEarly && !own.isStatic && own.owner.heritage !== undefined && !own.isBare;
       if (this.waiting.has(own)) this.facts.showsDeclarationOrder.add(own.owner);
+      if (own.kind === "parameter") this.noteWriteToParameter(own, node);
       if (this.isBlamable && ((isLost && !this.timing.rewrites) || this.throwsAt(own))) this.addEdge(writer, own, "writes", node);
       else if (isLost || (this.waiting.has(own) && own.isBare && own.isEarly)) this.erasures.noteEarlyWrite(own, node);
     }

@@ -60,6 +60,7 @@ export class InstanceWatcher extends FieldWatcher {
   outsideSourceOf(key: Key): OutsideSource | undefined {
     const { m } = this;
     const declared = this.declarations.outsideSourceOf(key);
+    if (declared === "unknown" && this.timing.order === "minimal" && this.declarations.isOnlyNarrowed(key)) return undefined;
     if (!m.isInLibrary || m.hasEscaped || this.declarationsOf(key).length === 0 || this.lineage.memberOf(key, "instance"))
       return declared;
     // A library's code says better than its declarations what is there by now.

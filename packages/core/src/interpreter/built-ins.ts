@@ -22,6 +22,7 @@ import {
   constant,
   isTracked,
   itemAt,
+  listOf,
   type List,
   type Value,
 } from "./values.ts";
@@ -119,7 +120,7 @@ export function callForeign(m: Machine, call: Call, declaration: TS.Declaration 
   escape(m, args);
   if ([holder, ...args.items].includes(m.watcher.subject)) m.watcher.passedToUnknownCode?.(site);
   if (STORES.has(name)) putAway(m, args);
-  if (!keepsForLater(name) && (!isStandard || isLazy)) possiblyCall(m, args, site);
+  if (!keepsForLater(name) && holder.kind !== "list") possiblyCall(m, args, site);
   return UNKNOWN;
 }
 
@@ -127,6 +128,7 @@ export function newForeign(m: Machine, node: TS.NewExpression, args: List): Valu
   const global = m.world.resolver.globalName(node.expression);
   if (global === "Proxy") {
     m.hasProxy ||= isTracked(itemAt(args, 0));
+    possiblyCall(m, listOf(itemAt(args, 1)), node);
     return itemAt(args, 0);
   }
   const made = newLibraryObject(m, node, args);
@@ -201,6 +203,7 @@ function callGlobal(m: Machine, name: string, call: Call): Value | undefined {
       return callValue(m, first, second, iterate(m, itemAt(args, 2), site), site);
     case "JSON.stringify":
     case "String":
+      possiblyCall(m, args, site);
       return stringify(m, first, name === "String" ? "toString" : "toJSON", site);
     case "Object.freeze":
     case "Object.seal":

@@ -25,12 +25,13 @@ export function open(m: Machine, value: Value): Value[] {
 /** A closure handed to unknown code is no dependency, but what it touches must be ready in case it runs. */
 export function possiblyCall(m: Machine, args: List, site: TS.Node): void {
   if (!m.watcher.mindsPossibleCode()) return;
-  const given = args.items.flatMap((arg) =>
-    arg.kind === "object" && !arg.lineage && arg !== m.watcher.subject
-      ? m.flow.keysOf(arg).map((key) => m.flow.get(arg, key)!.value)
-      : [arg],
-  );
-  for (const value of new Set(given.flatMap((item) => reachable(m, item, false)))) {
+  const given = new Set(args.items);
+  for (const value of given) {
+    const isLiteral = value.kind === "object" && value.tracked && !value.lineage && value !== m.watcher.subject;
+    if (isLiteral) m.flow.forEachValue(value, (held) => given.add(held));
+    else if (value.kind === "list") for (const item of value.items) given.add(item);
+  }
+  for (const value of new Set([...given].flatMap((item) => reachable(m, item, false)))) {
     if (value.kind === "closure" && value.tracked) m.flow.possibly(() => callValue(m, value, UNKNOWN, ANY_ARGUMENTS, site));
   }
 }
@@ -38,8 +39,8 @@ export function possiblyCall(m: Machine, args: List, site: TS.Node): void {
 function reachable(m: Machine, start: Value, opens: boolean): Value[] {
   const ends: Value[] = [];
   const values = new Set([start]);
+  const add = (next: Value | undefined): unknown => next && values.add(next);
   for (const value of values) {
-    const add = (next: Value | undefined): unknown => next && values.add(next);
     if (value.kind === "list") [...value.items, value.rest].forEach(add);
     else if (value.kind === "either") value.options.forEach(add);
     else if (value.kind === "accessor") [value.get, value.set].forEach(add);
@@ -53,11 +54,13 @@ function reachable(m: Machine, start: Value, opens: boolean): Value[] {
     } else if (value.kind === "traced" && (m.loader ? !value.isOpen : value.loadedIn === undefined)) {
       value.isOpen ||= opens;
       // Opening a class must not open all that its methods can name.
-      const keys = m.loader ? ["prototype"] : m.flow.keysOf(value);
-      for (const key of keys) add(m.flow.get(value, key)?.value);
+      if (m.loader) add(m.flow.get(value, "prototype")?.value);
+      else m.flow.forEachValue(value, add);
       if (!m.loader) [value.rest, value.prototype].forEach(add);
     }
   }
+  // Each unknown call searches all that a library has built so far, so the search counts against its budget.
+  if (m.isInLibrary && !m.loader) m.charge(values.size);
   return ends;
 }
 

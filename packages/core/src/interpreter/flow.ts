@@ -90,6 +90,13 @@ export class Flow {
     return [...keys].filter((key) => this.get(object, key));
   }
 
+  /** In the order of `keysOf`. */
+  forEachValue(object: Holder, visit: (value: Value) => unknown): void {
+    if (this.inherited || (object as Traced).initial?.size)
+      for (const key of this.keysOf(object)) visit(this.get(object, key)!.value);
+    else for (const { slot } of this.heap.get(object)?.values() ?? []) if (slot) visit(slot.value);
+  }
+
   open(): Junction {
     return { mark: this.log.length, entryReach: this.reach, arrivals: [] };
   }

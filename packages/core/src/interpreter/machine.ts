@@ -374,6 +374,12 @@ export class Machine {
       throw new LimitExceeded(`more than ${this.budget} steps in one initializer or constructor`);
   }
 
+  /** For work that is no syntax node. The next node finds the budget spent. */
+  charge(steps: number): void {
+    this.work += steps;
+    this.sharedWork -= steps;
+  }
+
   leave(): void {
     this.nesting--;
   }

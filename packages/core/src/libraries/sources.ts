@@ -94,11 +94,10 @@ export class Sources {
       const name = path.basename(fileName);
       if (!/\.[cm]?[jt]sx?$/.test(fileName)) return { reason: `${name} is not JavaScript` };
       if (this.sizeOf(fileName) > MAX_FILE_BYTES) return { reason: `${name} is larger than 2 MB` };
-      // An editor has text that is not saved yet.
-      return (
-        this.context.program.getSourceFile(fileName)?.text ??
-        this.files.readFile(fileName) ?? { reason: `${name} cannot be read` }
-      );
+      // An editor has text that is not saved yet. Asked for a referenced project's source, a build gives its declarations.
+      const open = this.context.program.getSourceFile(fileName);
+      if (open && !open.isDeclarationFile) return open.text;
+      return this.files.readFile(fileName) ?? { reason: `${name} cannot be read` };
     });
   }
 

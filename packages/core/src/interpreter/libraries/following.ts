@@ -1,5 +1,6 @@
 // Goes into library code, and follows each of its builds in turn: the first as code that runs, the others as code that may.
 import type * as TS from "typescript";
+import { cached } from "../../context.ts";
 import { traceLiteral } from "../literals.ts";
 import { createActivation, type Machine } from "../machine.ts";
 import { UNKNOWN, type List, type Value } from "../values.ts";
@@ -9,6 +10,9 @@ import { loaderOf } from "./loader.ts";
 /** Syntax nodes for one call or one base's construction, in one build. */
 export const LIBRARY_WORK = 40_000;
 const MAX_BUILDS = 12;
+
+/** By the topmost class, whose subclasses all run the same code. */
+const sitesPastLimit = new WeakMap<object, Set<TS.Node>>();
 
 export interface Followed {
   /** Undefined if not even the first build could be run. */
@@ -28,6 +32,9 @@ export function enter(
   maxBuilds = MAX_BUILDS,
 ): Followed {
   const { flow, activation, callPath, isBehindCondition, isAgnostic, doubts, lost, findings, currentLoader, chainEnd } = m;
+  const tooLong = cached(sitesPastLimit, m.lineage?.levels[0] ?? m, () => new Set());
+  const pastLimit = `following it takes more than ${LIBRARY_WORK} steps`;
+  if (tooLong.has(site)) return { result: undefined, lost: [], unread: pastLimit };
   const start = flow.open();
   m.callPath = m.extendCallPath(label, site);
   Object.assign(m, { hasTraced: true, isAgnostic: false, doubts: 0, lost: [], findings: { builds: 1 } });
@@ -47,7 +54,8 @@ export function enter(
     m.isBehindCondition = true;
     const value = attempt(m, LIBRARY_WORK, run, true);
     if (!value || flow.isDead) {
-      m.findings.unread ??= value ? "its code seems always to throw" : `following it takes more than ${LIBRARY_WORK} steps`;
+      m.findings.unread ??= value ? "its code seems always to throw" : pastLimit;
+      if (!value) tooLong.add(site);
       flow.restart(start);
       result = undefined;
       break;
