@@ -1,6 +1,7 @@
 // Under define semantics `x;` sets x to undefined, and an initializer that does not run early overwrites what the base wrote.
 // This finds the declarations that erase a value that matters: one that the constructor does not replace anyway.
 import type * as TS from "typescript";
+import { isEmitted } from "../decorators/lowering.ts";
 import { UNDEFINED, UNKNOWN, type Obj } from "../interpreter/values.ts";
 import { isHidden, type ClassModel, type Field } from "../model/classes.ts";
 import type { Key } from "../model/resolver.ts";
@@ -66,8 +67,7 @@ export class Erasures {
     const { timing, facts } = this.watcher;
     if (isHidden(field) || field.reason === "after-super-tag" || facts.fieldsUsedBy.get(field)?.has(field)) return false;
     if (!field.isBare) return !timing.runsBeforeSuper(field);
-    const isEmitted = field.owner.semantics !== "assign" || (field.isDecorated && field.owner.hasStandardDecorators);
-    return isEmitted && !(timing.rewrites && field.isEarly);
+    return isEmitted(this.watcher.m.ts, field) && !(timing.rewrites && field.isEarly);
   }
 
   /** A late field is computed, so no copy is taken to be meant for it, unless the base looks for it by the same keys. */
@@ -81,7 +81,7 @@ export class Erasures {
   declare(field: Field, isRedeclared: boolean): void {
     const { state, facts, timing } = this.watcher;
     if (!field.isEarly) return this.initialize(field);
-    if (field.owner.semantics === "assign" || isHidden(field)) return;
+    if (!isEmitted(this.watcher.m.ts, field) || isHidden(field)) return;
     const outside = this.watcher.outsideSourceOf(field.key);
     const isTagged = field.reason === "before-super-tag";
     const slot = state.get(field.key);

@@ -84,7 +84,11 @@ function ofMember(family: Family, fault: MemberFault, { hops, blanks }: Draft): 
   const isGrave =
     kind === "unset"
       ? field !== undefined || !isTagged
-      : kind === "lost-write" && !family.timing.rewrites && field?.isEarly === true && field.kind !== "parameter";
+      : kind === "lost-write" &&
+        !family.timing.rewrites &&
+        field?.isEarly === true &&
+        field.kind !== "parameter" &&
+        !(field.isBare && field.owner.semantics === "assign");
   const subject: Subject = {
     ...subjectOf(fault),
     owner: target.owner.node,
