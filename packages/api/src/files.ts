@@ -29,9 +29,9 @@ export function realName(fileName: string): string | undefined {
   }
 }
 
-export function nearestConfig(directory: string): string | undefined {
+export function nearestConfig(directory: string, name = "tsconfig.json"): string | undefined {
   const parent = path.dirname(directory);
-  const candidate = path.join(directory, "tsconfig.json");
+  const candidate = path.join(directory, name);
   if (fs.existsSync(candidate)) return candidate.replaceAll(path.sep, "/");
-  return parent === directory ? undefined : nearestConfig(parent);
+  return parent === directory ? undefined : nearestConfig(parent, name);
 }

@@ -144,15 +144,17 @@ export class Snapshot {
     return `${solution.nearestConfigOf(fileName)}|${solution.ownerOf(fileName)?.config.path}`;
   }
 
-  /** To an analysis, files under other options are library code. */
-  private analysisFor({ options }: Member): Analysis {
-    const { ts, lowering } = this.ingredients;
-    const key = JSON.stringify(options);
+  private analysisFor(member: Member): Analysis {
+    const { ts, lowering, solution } = this.ingredients;
+    const key = solution.groupOf(member);
     let analysis = this.analyses.get(key);
     if (!analysis) {
-      analysis = analyze(ts, this.program, options!, {
+      analysis = analyze(ts, this.program, member.options!, {
         portable: true,
-        isCompiled: (file) => JSON.stringify(this.memberOf(file)?.options) === key,
+        isCompiled: (file) => {
+          const owner = this.memberOf(file);
+          return owner !== undefined && solution.groupOf(owner) === key;
+        },
         definesFields: (file) => lowering.definesFields(this.configKeyOf(file)),
       });
       this.analyses.set(key, analysis);

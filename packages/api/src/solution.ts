@@ -3,11 +3,21 @@ import fs from "node:fs";
 import path from "node:path";
 import type * as TS from "typescript";
 import { optionDiagnostics, type Options } from "@fieldwise/core";
-import { ProjectError, readConfigs, speakerFor, type CompilerApi, type ProjectConfig } from "@fieldwise/project";
+import {
+  configPathOf,
+  isSolution,
+  ProjectError,
+  readConfigs,
+  speakerFor,
+  type CompilerApi,
+  type ProjectConfig,
+} from "@fieldwise/project";
 import { nearestConfig } from "./files.ts";
 
 export interface Member {
   readonly config: ProjectConfig;
+  /** The package.json that it lies under. */
+  readonly manifest: string | undefined;
   /** Undefined for a project that is left alone, because others have the entry and it has not. */
   readonly options: Options | undefined;
 }
@@ -16,6 +26,8 @@ export class Solution {
   private readonly members: Member[] = [];
   private readonly owners = new Map<string, Member>();
   private readonly nearest = new Map<string, string | undefined>();
+  /** The configs that a project, and not merely a solution, references. */
+  private readonly referenced = new Set<string>();
   private readonly visited = new Set<string | undefined>([undefined]);
   /** Its compiler options are the program's, and it speaks for files that no config includes. */
   readonly primary: Member;
@@ -44,11 +56,26 @@ export class Solution {
 
   /** Differs between two readings if anything that shapes the program does. */
   get signature(): string {
-    return JSON.stringify(this.members.map(({ config: { parsed }, options }) => [parsed.options, parsed.fileNames, options]));
+    return JSON.stringify(
+      this.members.map(({ config: { parsed }, options }) => [
+        parsed.options,
+        parsed.fileNames,
+        parsed.projectReferences,
+        options,
+      ]),
+    );
   }
 
   ownerOf(fileName: string): Member | undefined {
     return this.owners.get(fileName);
+  }
+
+  /**
+   * Members with the same key are analysed together, and are library code to the rest. `tsc -b` compiles a referenced project
+   * before it knows of any subclass elsewhere, as tsc does another package, and every tool must give the same answer.
+   */
+  groupOf({ config, options, manifest }: Member): string {
+    return JSON.stringify([options, manifest, this.referenced.has(config.path) && config.path]);
   }
 
   nearestConfigOf(fileName: string): string | undefined {
@@ -92,7 +119,10 @@ export class Solution {
       if (this.members.some((member) => member.config.path === config.path)) continue;
       this.visited.add(config.path);
       this.checkEntry(config);
-      const member = { config, options: config.entry ? optionsOf(config) : speaker && optionsOf(speaker) };
+      for (const reference of isSolution(config) ? [] : (config.parsed.projectReferences ?? []))
+        this.referenced.add(configPathOf(reference));
+      const manifest = nearestConfig(path.dirname(config.path), "package.json");
+      const member = { config, manifest, options: config.entry ? optionsOf(config) : speaker && optionsOf(speaker) };
       this.members.push(member);
       for (const fileName of config.parsed.fileNames) {
         const rival = this.owners.get(fileName);

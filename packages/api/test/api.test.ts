@@ -78,6 +78,18 @@ test("each project's `exclude` starts at its own tsconfig", () => {
   expect(project.check().map(({ place }) => place.file)).toEqual(["lib/src/new.ts", "src/old.ts"].map(folder.path));
 });
 
+test("a base in a referenced project is read and not rewritten, as under tsc -b", () => {
+  const { folder, project } = setUp({
+    "tsconfig.json": tsconfig({ lib: ["es5"] }, {}, { references: [{ path: "lib" }] }),
+    "lib/tsconfig.json": tsconfig({ composite: true }),
+    "lib/src/base.ts": BASE,
+    "src/sub.ts": SUB.replace("./base", "../lib/src/base"),
+  });
+  expect(project.rewrite("lib/src/base.ts").map).toBeNull();
+  folder.write({ "lib/src/base.js": compile(BASE) });
+  expect(print(folder, project, "new Sub().seen")).toBe("ready");
+});
+
 test("a subclass outside the tsconfig must be named before its base is rewritten", () => {
   const { folder, api, project } = setUp({ "src/sub.ts": "", "test/sub.ts": SUB.replace("./base", "../src/base") });
   expect(project.rewrite("src/base.ts").map).toBeNull();

@@ -20,10 +20,15 @@ import { checkOptions, type PluginOptions } from "./options.ts";
 
 type Context = LoaderContext<unknown>;
 
-export default createWebpackPlugin((options: PluginOptions | undefined, meta) => {
+export default function fieldwise(options?: PluginOptions): ReturnType<typeof create> {
+  // A checker that comes earlier in "plugins" copies the environment before ours is applied.
+  announcePlugin();
+  return create(options);
+}
+
+const create = createWebpackPlugin((options: PluginOptions | undefined, meta) => {
   const { compiler } = (meta as { webpack: { compiler: Compiler } }).webpack;
   if ("rspack" in compiler) throw new ProjectError(`This is Rspack: use "fieldwise/rspack" in place of "fieldwise/webpack".`);
-  announcePlugin();
   const host = new WebpackHost(compiler, new Session(compiler.context, checkOptions(options).tsconfig));
   return {
     name: "fieldwise",

@@ -9,6 +9,8 @@ interface FileInfo {
 interface BuilderState {
   readonly fileInfos: ReadonlyMap<TS.Path, FileInfo>;
   readonly program?: TS.Program;
+  /** In a composite project, the hash of each declaration file as last written. */
+  readonly emitSignatures?: Map<TS.Path, unknown>;
 }
 
 interface InternalCompiler {
@@ -79,6 +81,7 @@ export function hookBuilder(ts: Compiler, program: TS.Program, hooks: BuilderHoo
   announceBuilders(ts);
   const listener: BuilderListener = (state, oldState) => {
     hooks.started(oldState === undefined, oldState?.program);
+    if (oldState) reopenDependents(state, oldState);
     const settle = overrideVersions(program, state, hooks);
     hookChecks(program as InternalProgram, hooks, settle);
     hookBuildInfo(program as InternalProgram, hooks);
@@ -96,6 +99,17 @@ function announceBuilders(ts: Compiler): void {
     (program as { [ON_BUILDER]?: BuilderListener })[ON_BUILDER]?.(state, oldState);
     return state;
   };
+}
+
+/**
+ * `-b` opens a dependent project only if a declaration file was written, but the analysis there reads our function bodies.
+ * So the builder forgets what it wrote for each edited file, and writes it again.
+ */
+function reopenDependents({ fileInfos }: BuilderState, oldState: BuilderState): void {
+  for (const path of oldState.emitSignatures?.keys() ?? []) {
+    const textVersion = fileInfos.get(path)?.version;
+    if (!textVersion || !oldState.fileInfos.get(path)?.version.startsWith(textVersion)) oldState.emitSignatures!.delete(path);
+  }
 }
 
 /**
