@@ -5,6 +5,7 @@ class Entity {
   }
 }
 
+/** @beforeSuper */
 export class Customer extends Entity {
   // Defaults, for a row that lacks these columns.
   name = "Guest";

@@ -6,6 +6,7 @@ import {
   loadCompiler,
   noteSlowPath,
   ProjectError,
+  stampOf,
   startTs7,
   type CompilerApi,
   type ProgramFactory,
@@ -34,7 +35,7 @@ export class Session {
   private latecomer?: string;
   /** Set it where files are made during the run. */
   keepsLatecomersApart = false;
-  /** The configs and the project's files. Replaced with each snapshot. */
+  /** The configs and the project's files. Replaced whenever it changes. */
   watchFiles: readonly string[] = [];
 
   constructor(
@@ -82,6 +83,7 @@ export class Session {
     const name = realName(fileName) ?? fileName.replaceAll(path.sep, "/");
     if (!(this.latest instanceof Snapshot)) return SCRIPT.test(name) || name.endsWith(".json");
     const file = (this.latecomers?.holderOf(name) ?? this.latest).files.get(name);
+    if (!file && this.latest.libraryFiles.has(name)) return true;
     return file ? this.tools!.programs.hasChanged(file) : this.configFiles.has(name) || (isNew && SCRIPT.test(name));
   }
 
@@ -182,6 +184,8 @@ export class Session {
   private serve(name: string): Unit | undefined {
     const unit = this.unitOf(name);
     this.served.set(name, unit?.fingerprint);
+    const read = [...(unit?.snapshot.libraryFiles.keys() ?? [])].map(path.normalize);
+    if (read.length > 0 && !this.watchFiles.includes(read.at(-1)!)) this.watchFiles = [...new Set([...this.watchFiles, ...read])];
     return unit;
   }
 
@@ -254,6 +258,7 @@ export class Session {
   private isCurrent(snapshot: Snapshot): boolean {
     const { programs, solution, extraRoots } = snapshot.ingredients;
     if ([...snapshot.files.values()].some(programs.hasChanged)) return false;
+    if ([...snapshot.libraryFiles].some(([name, stamp]) => stampOf(name) !== stamp)) return false;
     return (
       solution.signature ===
       orProjectError(() => {

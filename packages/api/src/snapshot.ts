@@ -2,9 +2,9 @@
 import { createHash } from "node:crypto";
 import type * as TS from "typescript";
 import { analyze, type Analysis, type Compiler, type FilePlan, type Superseded } from "@fieldwise/core";
-import type { ProgramFactory } from "@fieldwise/project";
+import { stampOf, type ProgramFactory } from "@fieldwise/project";
 import { version } from "../../../package.json";
-import { INSTALLED, isTypeScript, realName } from "./files.ts";
+import { INSTALLED, isTypeScript, mayHaveClass, realName } from "./files.ts";
 import { toMessage, type Message } from "./messages.ts";
 import type { Lowering } from "./lowering.ts";
 import { cacheOf, resolveImport } from "./resolution.ts";
@@ -40,6 +40,9 @@ export class Snapshot {
   /** The project's own files, declarations among them, by real name. */
   readonly files = new Map<string, TS.SourceFile>();
   private readonly analyses = new Map<string, Analysis>();
+  /** Library code that was read and can be edited, as a linked package's can, with the stamp that it had. */
+  readonly libraryFiles = new Map<string, string | undefined>();
+  private readonly noted = new WeakMap<Analysis, number>();
   private readonly units = new Map<string, Unit>();
 
   constructor(readonly ingredients: Ingredients) {
@@ -103,6 +106,7 @@ export class Snapshot {
         messages: analysis.findings(file).map(toMessage),
         superseded: analysis.superseded(file),
       };
+      if (mayHaveClass(file.text)) this.noteLibraryFiles(analysis);
       const fingerprint = createHash("sha1")
         .update(JSON.stringify([version, member.options, results]))
         .digest("base64url");
@@ -142,6 +146,15 @@ export class Snapshot {
   private configKeyOf({ fileName }: TS.SourceFile): string {
     const { solution } = this.ingredients;
     return `${solution.nearestConfigOf(fileName)}|${solution.ownerOf(fileName)?.config.path}`;
+  }
+
+  private noteLibraryFiles(analysis: Analysis): void {
+    const all = analysis.libraryFiles();
+    if (this.noted.get(analysis) === all.length) return;
+    this.noted.set(analysis, all.length);
+    for (const name of all.map(realName)) {
+      if (name && !INSTALLED.test(name) && !this.libraryFiles.has(name)) this.libraryFiles.set(name, stampOf(name));
+    }
   }
 
   private analysisFor(member: Member): Analysis {

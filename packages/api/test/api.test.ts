@@ -90,6 +90,22 @@ test("a base in a referenced project is read and not rewritten, as under tsc -b"
   expect(print(folder, project, "new Sub().seen")).toBe("ready");
 });
 
+test("a linked package's JavaScript is among the dependencies", () => {
+  const { folder, project } = setUp({
+    "linked/package.json": '{ "name": "linked", "type": "module", "main": "index.js" }',
+    "linked/index.d.ts": "export class Base { seen: unknown; hook(): unknown; }",
+    "linked/index.js": compile(IDLE_BASE),
+    "src/sub.ts": SUB.replace("./base.js", "linked").replace('String("ready")', "1"),
+  });
+  folder.link("linked", folder.path("linked"));
+  expect(project.rewrite("src/sub.ts")).toMatchObject({
+    map: null,
+    dependencies: expect.arrayContaining([folder.path("linked/index.js")]),
+  });
+  folder.write({ "linked/index.js": compile(BASE) });
+  expect(project.refresh()).toEqual([folder.path("src/sub.ts")]);
+});
+
 test("a subclass outside the tsconfig must be named before its base is rewritten", () => {
   const { folder, api, project } = setUp({ "src/sub.ts": "", "test/sub.ts": SUB.replace("./base", "../src/base") });
   expect(project.rewrite("src/base.ts").map).toBeNull();

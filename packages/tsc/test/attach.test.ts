@@ -30,10 +30,12 @@ function programOf() {
 const texts = (diagnostics) =>
   diagnostics.map(({ code, messageText }) => `${code} ${ts.flattenDiagnosticMessageText(messageText, "\n")}`);
 
-test("the entry loads no package but picomatch: not ts-morph, not unplugin, not a compiler of its own", () => {
+test("the entry loads no package but two small ones: not ts-morph, not unplugin, not a compiler of its own", () => {
   const { stdout } = projectOf().node("--input-type=commonjs", "-p", 'require("fieldwise"); Object.keys(require.cache).join()');
   const loaded = stdout.trim().split(",");
-  expect(loaded.filter((file) => !file.includes("picomatch"))).toEqual([path.join(repositoryRoot, "dist", "plugin.cjs")]);
+  expect(loaded.filter((file) => !/picomatch|enhanced-resolve/.test(file))).toEqual([
+    path.join(repositoryRoot, "dist", "plugin.cjs"),
+  ]);
 });
 
 test("attaching twice and asking twice reports a warning once", () => {

@@ -55,7 +55,7 @@ describe.for(TOOLCHAINS)("%s", (toolchain) => {
       stdout: `tsconfig.json(18,9): error TS990009: Unknown fieldwise option "polcy".
   Did you mean "policy"?
 tsconfig.json(19,9): error TS990009: "nativ" is not a value of the fieldwise option "order".
-  Did you mean "native"? The values are "split", "native".
+  Did you mean "native"? The values are "split", "minimal", "native".
 `,
     });
     expect(folder.outputs()).toEqual({});

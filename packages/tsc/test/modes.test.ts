@@ -98,6 +98,8 @@ describe.for(TOOLCHAINS.flatMap((toolchain) => LAUNCHERS.map((launcher) => [tool
           () => {
             expect(watcher.report(), step.name).toBe(report);
             expect(folder.outputs(), step.name).toEqual(outputs);
+            // Only the body of the base's constructor has changed, in the referenced project.
+            if (step === REORDERED && flags.length > 0) expect(folder.read("app/out/main.js")).toContain("fieldwise");
           },
           { timeout: 60_000 },
         );
