@@ -85,8 +85,10 @@ test.for(["module", "commonjs"])("mocha's second test can subclass a base that i
     "src/main.ts": "",
     "test/a.ts": `import { Base } from "../src/base.ts"; it("base", () => new Base());`,
     "test/b.ts": subclassTest("", "second"),
+    // Node's own type stripping would refuse this.
+    "test/c.ts": `${GREETER}it("tsx", () => new Greeter({ name: "Ada" }));`,
   });
-  expect(app.run("mocha")).toMatchObject({ status: 0, output: expect.stringContaining("2 passing") });
+  expect(app.run("mocha")).toMatchObject({ status: 0, output: expect.stringContaining("3 passing") });
 });
 
 test("a subclass that turns up after its base has run stops the program", () => {
