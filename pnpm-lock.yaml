@@ -243,6 +243,9 @@ importers:
       '@fieldwise/core':
         specifier: workspace:*
         version: link:../core
+      '@fieldwise/reuse':
+        specifier: workspace:*
+        version: link:../reuse
     devDependencies:
       typescript-language-server:
         specifier: ~5.1.3

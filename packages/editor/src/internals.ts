@@ -24,3 +24,9 @@ export function announceFixableCodes(ts: Compiler, codes: readonly number[]): vo
     throw new Error(`TypeScript ${ts.version} has no codefix.registerCodeFix, so editors may not ask for quick fixes.`);
   codefix.registerCodeFix({ errorCodes, getCodeActions: () => undefined });
 }
+
+/** A program that keeps the files and imports of the last also keeps its table of resolutions, the very object. */
+export function resolveAlike(a: TS.Program, b: TS.Program): boolean {
+  const [first, second] = [a, b].map((program) => (program as { resolvedModules?: object }).resolvedModules);
+  return first !== undefined && first === second && a.getCompilerOptions() === b.getCompilerOptions();
+}

@@ -1,6 +1,7 @@
 // What each feature needs from a project: the current analysis, cancellation, and a net under its own failures.
 import type * as TS from "typescript";
-import { analyze, findPluginEntry, parseOptions, type Compiler, type FixContext, type ParsedOptions } from "@fieldwise/core";
+import { findPluginEntry, parseOptions, type Compiler, type FixContext, type ParsedOptions } from "@fieldwise/core";
+import { Analyses } from "./analyses.ts";
 
 export interface Workspace {
   readonly ts: Compiler;
@@ -15,8 +16,7 @@ export interface Workspace {
 }
 
 export function createWorkspace(ts: Compiler, project: TS.server.Project, service: TS.LanguageService): Workspace {
-  // Weak, so that an analysis dies with its program. By checker, since a program replaces the checker that a cancellation interrupts.
-  const contexts = new WeakMap<TS.TypeChecker, FixContext>();
+  const analyses = new Analyses(ts, { checkCancelled });
 
   function checkCancelled(): void {
     if (project.getCancellationToken().isCancellationRequested()) throw new ts.OperationCanceledException();
@@ -26,18 +26,8 @@ export function createWorkspace(ts: Compiler, project: TS.server.Project, servic
     const program = service.getProgram();
     // Not the entry that the plugin was created with, which stays as it was when the project was first loaded.
     const entry = program && findPluginEntry(program.getCompilerOptions());
+    if (!entry) analyses.forget();
     return entry && { ...parseOptions(entry), program };
-  }
-
-  function contextOf(program: TS.Program, options: ParsedOptions["options"]): FixContext {
-    const checker = program.getTypeChecker();
-    let context = contexts.get(checker);
-    if (!context) {
-      const settings = { checkCancelled };
-      context = { ts, program, options, settings, analysis: analyze(ts, program, options, settings) };
-      contexts.set(checker, context);
-    }
-    return context;
   }
 
   function attempt<T>(feature: string, action: () => T): T | undefined {
@@ -64,10 +54,10 @@ export function createWorkspace(ts: Compiler, project: TS.server.Project, servic
         if (!configured || !file || configured.problems.length > 0) return undefined;
         checkCancelled();
         try {
-          return action(file, contextOf(configured.program, configured.options));
+          return action(file, analyses.of(configured.program, configured.options));
         } catch (error) {
           // Its caches may be half filled.
-          if (!(error instanceof ts.OperationCanceledException)) contexts.delete(configured.program.getTypeChecker());
+          if (!(error instanceof ts.OperationCanceledException)) analyses.forget();
           throw error;
         }
       }),
