@@ -24,7 +24,10 @@ describe.each(TOOLCHAINS)("diagnostics on %s", (toolchain) => {
     expect(shown.toSorted()).toEqual(diagnosticsIn(editor.project.tspc("-b", ...PROJECTS).output).toSorted());
     expect(await editor.codes("lexical/src/others.ts")).toEqual([2322, 990001, 990002, 990003, 990006, 990007, 990008]);
     expect(await editor.codes("early-only/src/late.ts")).toEqual([990005]);
-    expect(shown.filter((line) => line.includes(": warning "))).toEqual([expect.stringContaining("'label' ")]);
+    expect(shown.filter((line) => line.includes(": warning "))).toEqual([
+      expect.stringContaining("'label' "),
+      expect.stringContaining("The construction of 'Widget' uses 'width'"),
+    ]);
   });
 
   test("give each hop of the path as a related location", async () => {

@@ -24,7 +24,7 @@ const SOUND = dedent(`
     #count = [1].map((n) => \`\${n}\`);
     items = ["a"];
     constructor(readonly name: string) { super(); }
-    override draw(): void { if (this.items) this.items.push(this.name); }
+    override draw(): void { this.items.push(this.name); }
   }`);
 
 describe.each(TOOLCHAINS)("on %s", (toolchain) => {
@@ -60,6 +60,8 @@ describe.each(TOOLCHAINS)("on %s", (toolchain) => {
     // The file as it grows, and each line as it is typed into the finished rest.
     const states = [...SOUND.matchAll(/\w+|\S/g)].flatMap(({ index, 0: token }) => {
       const head = SOUND.slice(0, index + token.length);
+      // So far it is a field that hides the base's method, which is a fault.
+      if (head.endsWith("override draw")) return [head, head];
       return [head, head + SOUND.slice(SOUND.indexOf("\n", index))];
     });
     const noisy = [];

@@ -39,6 +39,24 @@ const FILES = {
   ...folder("minimal", config({ order: "minimal" }), { "menu.ts": MENU, "chart.ts": CHART }),
   ...folder("severity", config({ severity: { 990001: "warning", 990011: "off" } }), { "box.ts": BOX, "chart.ts": CHART }),
   ...folder("exclude", config({ exclude: ["src/legacy/**"] }), { "box.ts": BOX, "legacy/box.ts": BOX, "legacy/menu.ts": MENU }),
+  ...folder("fixes", config({}, { experimentalDecorators: true }), {
+    "hidden.ts": `
+      const tracked = (target: object, key: string) => {
+        Object.defineProperty(target, key, { get() { return this.stored; }, set(value) { this.stored = value; } });
+      };
+      export class Card {
+        @tracked title?: string;
+      }`,
+    "order.ts": `
+      export class Report {
+        lines: string[];
+        constructor() {
+          this.print();
+          this.lines = [];
+        }
+        print() { return this.lines.join(); }
+      }`,
+  }),
   ...folder("cycle", config({}, { verbatimModuleSyntax: true }), {
     "main.ts": 'import "./unit.js";\nimport "./price.js";\n',
     "unit.ts": 'import { Price } from "./price.js";\nexport class Unit { price() { return new Price(); } }\n',
@@ -139,6 +157,19 @@ describe.each([
     expect(offered).toHaveLength(2);
     await offered.find(([title]) => title.includes(tag))[1]();
     expect(server.text(file)).toContain(`/** ${tag} */\n  ready`);
+    expect(await shown(file)).toEqual([]);
+  });
+
+  test.each([
+    ["hidden.ts", 990012, "Mark 'title' as 'declare'", "declare title?: string;"],
+    ["order.ts", 990003, "Move the assignment to 'lines' above the call that reads it", "this.lines = [];\n    this.print();"],
+  ])("in %s, %i is mended by: %s", async (name, code, title, fixed) => {
+    const file = await open(`fixes/src/${name}`);
+    expect(await shown(file)).toEqual([`warning ${code}`]);
+    const offered = await fixes(file);
+    expect(Object.keys(offered)).toContain(title);
+    await offered[title]();
+    expect(server.text(file)).toContain(fixed);
     expect(await shown(file)).toEqual([]);
   });
 
