@@ -24,10 +24,10 @@ export class Idle extends Base { rows = [1]; override render() { void this.rows.
 
 const libs = new Map();
 
-function analyse(files: Record<string, string>, prepare = (_project) => {}, settings = {}) {
+function analyse(files: Record<string, string>, prepare?, settings = {}) {
   const project = createProject({ "src/main.ts": MAIN, ...files });
   onTestFinished(project.remove);
-  prepare(project);
+  prepare?.(project);
   const host = ts.createCompilerHost(OPTIONS);
   const { getSourceFile } = host;
   host.getSourceFile = (name, ...rest) => {

@@ -108,6 +108,7 @@ function dispatch(m: Machine, node: TS.Expression, use: Use): Value {
       return evaluateTemplate(m, node as TS.TemplateExpression);
     case SyntaxKind.ClassExpression:
       if (m.isInLibrary) return evaluateClass(m, node as TS.ClassExpression);
+      m.watcher.definesClass?.(node as TS.ClassExpression);
       return classObject(m, m.world.hierarchy.lineageOf(node as TS.ClassExpression));
     case SyntaxKind.MetaProperty: {
       const { value } = m.activation.receiver;
