@@ -26,13 +26,16 @@ const [FORWARD, CYCLE, ASSIGNED_LATER, BASE_READS, LATE_READ, BINDING, UNBOUND_T
 /** A warning at most, and the program can still be run. */
 const HARMLESS = { mayBeError: false, culprit: undefined };
 
+/** `minimal` words an initializer's write to a field below it as it does a base's. */
+const asLostWrite = (code: number) => (code === FORWARD ? [FORWARD, BASE_READS] : [code]);
+
 export function faultsOf(program: Program): Fault[] {
   if (program.settings.order !== "minimal") return faultsUnder(program);
   // What `split` would change beyond the mends is reported as under `native`.
   const asNative = faultsUnder(structuredClone({ ...program, settings: { ...program.settings, order: "native" } }));
   const warnings = asNative
     .filter(({ codes }) => !codes.includes(TAG))
-    .map((fault) => ({ ...fault, ...HARMLESS, certain: false }));
+    .map((fault) => ({ ...fault, ...HARMLESS, codes: fault.codes.flatMap(asLostWrite), certain: false }));
   return [...faultsUnder(program), ...warnings];
 }
 
