@@ -48,7 +48,10 @@ export function loadCompiler(directory: string): CompilerApi {
  * Starts the project's TypeScript 7, if it has one that can hand over its trees. Any work with it may throw, and must then
  * be done again with `loadCompiler`'s. Close its server when done.
  */
-export function startTs7(directory: string, env?: () => NodeJS.ProcessEnv): (CompilerApi & { readonly server: Server }) | undefined {
+export function startTs7(
+  directory: string,
+  env?: () => NodeJS.ProcessEnv,
+): (CompilerApi & { readonly server: Server }) | undefined {
   const installed = findInstalledTypeScript(directory);
   if (!installed || installed.major < 7) return undefined;
   try {

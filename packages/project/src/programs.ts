@@ -73,10 +73,13 @@ export function createProgramFactory(api: CompilerApi): ProgramFactory {
     return ts.createSourceFile(fileName, text, { ...settings, jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo });
   }
 
+  function emits(reference: TS.ProjectReference): boolean {
+    return !readConfig(api, ts.resolveProjectReferencePath(reference)).parsed.options.noEmit;
+  }
+
   function isBuilt(reference: TS.ProjectReference): boolean {
     const { parsed: project } = readConfig(api, ts.resolveProjectReferencePath(reference));
     const ignoreCase = !ts.sys.useCaseSensitiveFileNames;
-    if (project.options.noEmit) return false;
     return project.fileNames
       .filter((fileName) => !isDeclaration(fileName) && !fileName.endsWith(".json"))
       .every((fileName) => ts.getOutputFileNames(project, fileName, ignoreCase).filter(isDeclaration).some(ts.sys.fileExists));
@@ -87,11 +90,14 @@ export function createProgramFactory(api: CompilerApi): ProgramFactory {
       const options: TS.CompilerOptions = { ...config.parsed.options, ...request.options, plugins: [] };
       // Not enumerable, and the compiler needs it to place faults in the config.
       Object.defineProperty(options, "configFile", { value: config.parsed.options.configFile, writable: true });
+      const projectReferences = request.referencesAsSource ? undefined : config.parsed.projectReferences?.filter(emits);
+      // As in an editor, the source then stands in for the declarations, also behind a package's `exports`.
+      const asEditor = projectReferences?.every(isBuilt) === false && { useSourceOfProjectReferenceRedirect: () => true };
       return ts.createProgram({
         rootNames: request.rootNames ?? config.parsed.fileNames,
         options,
-        projectReferences: request.referencesAsSource ? undefined : config.parsed.projectReferences?.filter(isBuilt),
-        host: { ...createHost(options, request.overlay), ...request.host },
+        projectReferences,
+        host: { ...createHost(options, request.overlay), ...asEditor, ...request.host },
       });
     },
     hasChanged: (file) => stamps.get(file) !== undefined && stamps.get(file) !== stampOf(file.fileName),

@@ -30,10 +30,12 @@ export function createTs7ProgramFactory(api: CompilerApi, server: Server): Progr
   const readAt = new WeakMap<TS.SourceFile, number>();
   const snapshots = new FinalizationRegistry<number>((snapshot) => server.tell("release", { snapshot }));
 
+  const readReference = (reference: TS.ProjectReference): TS.ParsedCommandLine => readConfig(api, configPathOf(reference)).parsed;
+
   function isBuilt(reference: TS.ProjectReference): boolean {
-    const { parsed } = readConfig(api, configPathOf(reference));
+    const parsed = readReference(reference);
     const outputs = parsed.fileNames.flatMap((fileName) => declarationOutputOf(parsed, fileName) ?? []);
-    return !parsed.options.noEmit && outputs.every((output) => fs.existsSync(output));
+    return outputs.every((output) => fs.existsSync(output));
   }
 
   return {
@@ -42,8 +44,12 @@ export function createTs7ProgramFactory(api: CompilerApi, server: Server): Progr
       const { rootNames = parsed.fileNames, options: overrides, overlay, referencesAsSource, host, hostResolvesBy } = request;
       if (host && !hostResolvesBy?.every((other) => resolvesAlike(config, other)))
         throw new Unsupported("The projects resolve their imports in different ways.");
-      const options = { ...parsed.options, ...overrides, plugins: [], disableSourceOfProjectReferenceRedirect: true };
-      const projectReferences = referencesAsSource ? undefined : parsed.projectReferences?.filter(isBuilt);
+      const references = parsed.projectReferences?.filter((reference) => !readReference(reference).options.noEmit);
+      const projectReferences = referencesAsSource ? undefined : references;
+      // Where one is not built, the source stands in for the declarations, as in an editor.
+      const readsDeclarations = projectReferences?.every(isBuilt) ?? true;
+      const options: TS.CompilerOptions = { ...parsed.options, ...overrides, plugins: [] };
+      options.disableSourceOfProjectReferenceRedirect ||= readsDeclarations;
       const startedAt = Date.now();
       const created = server.start("createSnapshot", {
         fileNotifications: { invalidateAll: true },
@@ -59,7 +65,7 @@ export function createTs7ProgramFactory(api: CompilerApi, server: Server): Progr
         options,
         rootNames,
         references: projectReferences,
-        readReference: (reference) => readConfig(api, configPathOf(reference)).parsed,
+        readReference,
         readText: (fileName) => texts.get(fileName) ?? overlay?.get(fileName) ?? readText(fileName),
       });
       snapshots.register(program, snapshot);

@@ -20,6 +20,11 @@ export interface ProgramParts {
   unchanged?(fileName: string): TS.SourceFile | undefined;
 }
 
+interface Referenced {
+  readonly commandLine: TS.ParsedCommandLine;
+  references: Referenced[];
+}
+
 /** So many trees are asked for before they are needed, for the process to encode while this thread analyses. */
 const TREES_AHEAD = 16;
 
@@ -81,15 +86,20 @@ export function presentProgram(ts: Compiler, server: Server, parts: ProgramParts
     (server.isCaseSensitive
       ? undefined
       : (byLowerCase ??= new Map(files.map((file) => [file.fileName.toLowerCase(), file]))).get(name.toLowerCase()));
-  const projects = new Map<string, object>();
-  function resolve(reference: TS.ProjectReference): object {
+  const projects = new Map<string, Referenced>();
+  function resolve(reference: TS.ProjectReference): Referenced {
     if (!projects.has(reference.path)) {
-      const project = { commandLine: readReference(reference), references: [] as object[] };
+      const project = { commandLine: readReference(reference), references: [] as Referenced[] };
       projects.set(reference.path, project);
       project.references = project.commandLine.projectReferences?.map(resolve) ?? [];
     }
     return projects.get(reference.path)!;
   }
+  function sourcesOfReferences(): Set<string> {
+    references?.forEach(resolve);
+    return new Set([...projects.values()].flatMap(({ commandLine }) => commandLine.fileNames));
+  }
+  let referenced: Set<string> | undefined;
   let checker: TS.TypeChecker | undefined;
   return closed("Program", {
     getSourceFile,
@@ -102,7 +112,7 @@ export function presentProgram(ts: Compiler, server: Server, parts: ProgramParts
     getSyntacticDiagnostics: (file: SourceFile) => file.parseDiagnostics,
     isSourceFileDefaultLibrary: (file: SourceFile) => metadata.get(file)?.isDefaultLibrary ?? false,
     isSourceFileFromExternalLibrary: (file: SourceFile) => metadata.get(file)?.isFromExternalLibrary ?? false,
-    // These programs read a referenced project from its declarations, or else as their own source.
-    isSourceOfProjectReferenceRedirect: () => false,
+    isSourceOfProjectReferenceRedirect: (fileName: string) =>
+      options.disableSourceOfProjectReferenceRedirect === false && (referenced ??= sourcesOfReferences()).has(fileName),
   }) as unknown as TS.Program;
 }

@@ -66,7 +66,7 @@ test.for([true, false])("a base in a referenced project, built: %s", (isBuilt) =
   project.link("base", project.path("base"));
   if (isBuilt) project.node("node_modules/typescript/bin/tsc", "-b", "base");
   expect(fs.existsSync(project.path("base/out"))).toBe(isBuilt);
-  expect(expectSameResults(project, [{}], "app/tsconfig.json").flatMap(({ classes }) => classes)).not.toEqual([]);
+  expect(expectSameResults(project, [{}], "app/tsconfig.json").filter(({ plan }) => plan)).not.toEqual([]);
 });
 
 test.for([
