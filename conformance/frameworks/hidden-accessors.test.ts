@@ -76,7 +76,7 @@ describe("under define semantics", () =>
       prints: "changed to old|changed to new",
     },
     "a Sequelize attribute": {
-      source: sequelize("{{name!|declare name}}: string; note?: string; visits = 0;"),
+      source: sequelize("{{name!|declare name}}: string; note?: string; draft: string | undefined; visits = 0;"),
       says: hides("name", "accessor", "Sequelize"),
       instead: "undefined",
       prints: "Oslo",

@@ -94,8 +94,21 @@ describe("under define semantics", () =>
   }));
 
 describe("under set semantics", () =>
-  checkCases(SET, ["@angular/core", "@angular/compiler", "inversify", "mobx"], {
+  checkCases(SET, ["@angular/core", "@angular/compiler", "inversify", "lit", "mobx"], {
     ...SET_LATER,
+    "a property of a Lit element": {
+      source: `
+        import { LitElement } from "lit";
+        import { property } from "lit/decorators.js";
+        class Greeting extends LitElement { @property() who!: string; {{text = "Hi " + this.who;|get text() { return "Hi " + this.who; } }} }
+        customElements.define("my-greeting", Greeting);
+        const greeting = new Greeting();
+        greeting.setAttribute("who", "Kim");
+        console.log(greeting.text);`,
+      says: later("'text'", "who", "@property"),
+      instead: "Hi undefined",
+      prints: "Hi Kim",
+    },
     "a decorator that supplies the value": {
       source: `
         const fixed = (value: number) => (target: object, key: string) => void Object.defineProperty(target, key, { get: () => value });

@@ -167,6 +167,14 @@ describe("under CommonJS", () => {
     expect(warningsIn(project)).toEqual([]);
   });
 
+  test.each(["const { limit: most } = a;", 'export const x = a["limit"];', "export const X = class { static most = limit; };"])(
+    "%s is a read",
+    (code) => {
+      project = createProject(reading(code));
+      expect(warningsIn(project)).toEqual([expect.stringMatching(/uses '.*limit.*' before a\.ts has set it/)]);
+    },
+  );
+
   test("many reads of one binding have one warning", () => {
     project = createProject(reading("export const x = [limit, a.limit]; export const y = limit;"));
     expect(warningsIn(project)).toEqual([expect.stringContaining("'x' uses 'limit' before a.ts has set it")]);

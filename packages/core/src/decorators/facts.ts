@@ -13,6 +13,8 @@ export type FrameworkFact =
   | "makes notifying accessor"
   /** A decorator whose property becomes an accessor of the prototype, unless it says `accessor` already. */
   | "makes or wraps accessor"
+  /** The same, but the accessor works out its own value. */
+  | "makes or wraps getter"
   /** It makes a signal that throws if it is read before the framework has set it. */
   | "required signal"
   /** It makes the keys that the object has observable: all of them, or those that are listed or decorated. */
@@ -24,7 +26,8 @@ export type FrameworkFact =
 type Facts = readonly (readonly [RegExp, FrameworkFact])[];
 
 const LIT: Facts = [
-  [/^(property|state|query\w*)$/, "makes or wraps accessor"],
+  [/^(property|state)$/, "makes or wraps accessor"],
+  [/^query/, "makes or wraps getter"],
   [/^customElement$/, "marks"],
 ];
 
@@ -58,6 +61,11 @@ export function factOf({ libraries }: World, callee: TS.Expression): FrameworkFa
   const home = name && packageNameIn(name.specifier);
   if (!name || !home || !Object.hasOwn(FACTS, home)) return undefined;
   return FACTS[home]!.find(([pattern]) => pattern.test(name.path.join(".")))?.[1];
+}
+
+/** Whether a property with no initializer has no value until something assigns it. */
+export function givesNoValue(fact: FrameworkFact | undefined): boolean {
+  return fact === "sets later" || fact === "makes or wraps accessor" || fact === "makes notifying accessor";
 }
 
 export function factOfDecorator(world: World, decorator: TS.Decorator): FrameworkFact | undefined {

@@ -1,5 +1,6 @@
 // 990012: under define semantics a field is an own property, which hides whatever the prototype has under its key.
 import type * as TS from "typescript";
+import { mustBeAssigned } from "../analysis/unset-reads.ts";
 import type { Compiler, Finding, Hop } from "../api.ts";
 import { createFinding } from "../diagnostics/finding.ts";
 import { hop, locateMember, pathText } from "../diagnostics/paths.ts";
@@ -69,9 +70,14 @@ function byOwnDecorators(world: World, outcomes: Outcomes, lineage: Lineage): Fi
     for (const decorator of usesLegacyDecorators ? decoratorsOn(ts, field.node) : []) {
       const [callee, source] = [calleeOf(ts, decorator), labelOf(ts, decorator)];
       const fact = factOfDecorator(world, decorator);
-      if (fact === "makes notifying accessor" || fact === "makes or wraps accessor") {
+      if (fact?.startsWith("makes")) {
         if (sourceOf(world, decorator).getText().includes("noAccessor")) continue;
-        return { source, isAccessor: true, hops: [hop(callee, source, PUTS)], takesAccessor: fact === "makes or wraps accessor" };
+        return {
+          source,
+          isAccessor: true,
+          hops: [hop(callee, source, PUTS)],
+          takesAccessor: fact !== "makes notifying accessor",
+        };
       }
       const installed = outcomes.of(lineage, decorator).installed.get(field.key);
       if (installed) return hiddenBy(callee, source, installed);
@@ -105,8 +111,8 @@ function byDescription({ context: { ts } }: World, lineage: Lineage): Finder {
   }
   return (field) => {
     // Timestamps, keys of associations and their methods are listed nowhere. A model has no other use for such a field.
-    const { questionToken } = field.node as TS.PropertyDeclaration;
-    const isPlaceholder = source === "Sequelize" && field.isBare && !questionToken && !isAssignedByClass(ts, field);
+    const isPromised = (field.node as TS.PropertyDeclaration).exclamationToken !== undefined || mustBeAssigned(field);
+    const isPlaceholder = source === "Sequelize" && isPromised && !isAssignedByClass(ts, field);
     const isColumn =
       source === "Sequelize" &&
       decoratorsOn(ts, field.node).some((each) => /Column$|At$|^@(Has|Belongs)/.test(labelOf(ts, each)));

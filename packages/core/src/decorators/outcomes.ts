@@ -5,7 +5,7 @@ import type { World } from "../interpreter/machine.ts";
 import type { Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import { DefinitionWatcher, type Outcome } from "./definition.ts";
-import { factOfDecorator } from "./facts.ts";
+import { factOfDecorator, givesNoValue } from "./facts.ts";
 import { calleeOf, decoratorsOn } from "./syntax.ts";
 
 const NOTHING: Outcome = { installed: new Map(), added: [], isUnsure: false };
@@ -27,7 +27,7 @@ export class Outcomes {
     return cached(this.byDecorator, decorator, () => {
       const callee = calleeOf(ts, decorator);
       const fact = factOfDecorator(world, decorator);
-      if (fact === "marks" || fact === "sets later") return NOTHING;
+      if (fact === "marks" || givesNoValue(fact)) return NOTHING;
       if (fact) return UNSURE;
       const name = world.libraries.imports.nameOf(callee);
       const id =
@@ -48,7 +48,7 @@ export class Outcomes {
       return !installed.has(field.key) && !installsAnyKey && !isUnsure && !initializer && added.length === 0;
     };
     if (!decorators.every(onlyMarks)) return undefined;
-    const known = decorators.find((decorator) => factOfDecorator(world, decorator) === "sets later");
+    const known = decorators.find((decorator) => givesNoValue(factOfDecorator(world, decorator)));
     // A library's base, or a decorator of the class, may act on the marks before the fields are initialized.
     const isAlone = !lineage.foreign || lineage.foreign.kind === "built-in";
     const onClasses = lineage.levels.flatMap(({ model }) => decoratorsOn(ts, model.node));

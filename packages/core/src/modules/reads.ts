@@ -129,8 +129,13 @@ class LoadWatcher implements Watcher {
   }
 
   isUnready(name: TS.Identifier, use: Use): boolean {
+    const { ts } = this.m;
+    const { parent } = name;
+    // `const { Base } = all` reads the exports of a namespace import.
+    const pattern = ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name) ? parent.name : undefined;
+    for (const element of pattern?.elements ?? []) this.note(name, use, undefined, element);
     const declaration = this.note(name, use)?.binding.declaration;
-    if (declaration && this.m.ts.isClassDeclaration(declaration)) this.emptyLazyStatics(declaration);
+    if (declaration && ts.isClassDeclaration(declaration)) this.emptyLazyStatics(declaration);
     // Going on as if it were set shows what else the code reads.
     return false;
   }
@@ -165,23 +170,24 @@ class LoadWatcher implements Watcher {
     }
   }
 
-  private note(name: TS.Identifier, use: Use, metadata?: MetadataType): Read | undefined {
+  /** `taken` is the part of a pattern that takes a member from the name. */
+  private note(name: TS.Identifier, use: Use, metadata?: MetadataType, taken?: TS.BindingElement): Read | undefined {
     const { flow } = this.m;
-    const read = cached(this.reads, name, () => this.describe(name, use, metadata));
-    if (read && read.binding.needs.length > 0 && flow.reach === "live") flow.set(this.marks, this.keyOf(name), MARK);
+    const read = cached(this.reads, taken ?? name, () => this.describe(name, use, metadata, taken));
+    if (read && read.binding.needs.length > 0 && flow.reach === "live") flow.set(this.marks, this.keyOf(taken ?? name), MARK);
     return read;
   }
 
-  private describe(name: TS.Identifier, use: Use, metadata: MetadataType | undefined): Read | undefined {
+  private describe(name: TS.Identifier, use: Use, metadata?: MetadataType, taken?: TS.BindingElement): Read | undefined {
     const { ts, callPath } = this.m;
-    const accesses: (TS.PropertyAccessExpression | TS.QualifiedName)[] = [];
-    for (let { parent } = name; ts.isPropertyAccessExpression(parent) || ts.isQualifiedName(parent); parent = parent.parent)
-      accesses.push(parent);
-    const members = accesses.map((access) => (ts.isQualifiedName(access) ? access.right : access.name).text);
-    const binding = this.bindings.of(name, members);
-    if (!binding) return undefined;
+    const members = membersOf(this.m, name, taken);
+    const binding = this.bindings.of(
+      name,
+      members.map(({ text }) => text),
+    );
+    if (!binding || (taken && binding.depth === 0)) return undefined;
 
-    const node = accesses[binding.depth - 1] ?? name;
+    const node = members[binding.depth - 1]?.node ?? name;
     const isTest = (node === name || metadata ? use : useByParent(ts, node)) !== "value";
     if (isTest && !metadata) this.expected.add(binding.declaration);
     const isTolerant = isTest || this.expected.has(binding.declaration);
@@ -201,6 +207,28 @@ class LoadWatcher implements Watcher {
   writeAny = skip;
   assumeSet = skip;
   mindsPossibleCode = (): boolean => false;
+}
+
+/** The `b` and `c` of `a.b["c"]`, each with the expression that ends in it. */
+function membersOf(
+  { ts }: Machine,
+  name: TS.Identifier,
+  taken: TS.BindingElement | undefined,
+): { text: string; node: TS.Node }[] {
+  if (taken) {
+    const key = taken.propertyName ?? taken.name;
+    return ts.isIdentifier(key) && !taken.dotDotDotToken ? [{ text: key.text, node: key }] : [];
+  }
+  const members = [];
+  for (let node = name.parent; ; node = node.parent) {
+    let text: string | undefined;
+    if (ts.isPropertyAccessExpression(node)) text = node.name.text;
+    else if (ts.isQualifiedName(node)) text = node.right.text;
+    else if (ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression))
+      text = node.argumentExpression.text;
+    if (text === undefined) return members;
+    members.push({ text, node });
+  }
 }
 
 function emptyValueOf({ ts }: Machine, initializer: TS.Expression | undefined): Value | undefined {
