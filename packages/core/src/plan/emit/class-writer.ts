@@ -39,11 +39,9 @@ export class ClassWriter {
 
   /** A name beside the class. */
   variable(word: string): string {
-    const { ts } = this.context;
-    const { node, file, name } = this.model;
-    // Two scripts can each have a class expression of one name, and they share a scope.
-    const suffix =
-      ts.isExternalModule(file) || ts.isClassDeclaration(node) ? "" : `_${wordOf(file.fileName.split("/").slice(-2).join("_"))}`;
+    const { node, name } = this.model;
+    // A declared class's name is unique even among scripts.
+    const suffix = this.context.ts.isClassDeclaration(node) ? "" : this.out.suffix;
     return cached(this.names, word, () => this.out.names.fresh(`_${wordOf(name)}${suffix}$${word}`));
   }
 

@@ -4,7 +4,7 @@ import type { Compiler } from "../../api.ts";
 import { cached, type Context } from "../../context.ts";
 import { withWrappers } from "../../model/syntax.ts";
 import type { Edit, FilePlan, Template } from "../edits.ts";
-import { NameScope, globalIn } from "./names.ts";
+import { NameScope, globalIn, wordOf } from "./names.ts";
 import { RUNTIME, type Helper } from "./runtime.ts";
 import {
   block,
@@ -23,6 +23,8 @@ import {
 
 export class FileWriter {
   readonly names: NameScope;
+  /** Scripts share one scope, so the names at the top of each must tell it from the others. */
+  readonly suffix: string;
   private readonly ts: Compiler;
   private readonly edits: Edit[] = [];
   private readonly declarations = new Map<TS.Node, Part[]>();
@@ -36,6 +38,7 @@ export class FileWriter {
     private readonly file: TS.SourceFile,
   ) {
     this.ts = context.ts;
+    this.suffix = this.ts.isExternalModule(file) ? "" : `_${wordOf(file.fileName.split("/").slice(-2).join("_"))}`;
     this.names = NameScope.of(context, file);
   }
 
@@ -50,11 +53,11 @@ export class FileWriter {
     return globalIn(this.context, this.file, name);
   }
 
-  /** The name of a function of the runtime, which is added to the file. Scripts may each declare it. */
+  /** The name of a function of the runtime, which is added to the file. */
   helper(helper: Helper, user: TS.Node): string {
     this.helperPlace ??= this.ts.findAncestor(user, ({ parent }) => parent === this.file);
     if (!this.helpers.has(helper)) {
-      this.helpers.set(helper, this.names.fresh(`_fieldwise$${helper}`));
+      this.helpers.set(helper, this.names.fresh(`_fieldwise${this.suffix}$${helper}`));
       const spell = (_: string, word: string): string =>
         /^[A-Z]/.test(word) ? this.global(word) : this.helper(word as Helper, user);
       this.helperCode.push(RUNTIME[helper].replace(/\$(\w+)/g, spell));
