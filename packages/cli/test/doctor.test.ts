@@ -58,6 +58,7 @@ test.each([
   ["NODE_OPTIONS='--import fieldwise/register' mocha 'test/*.ts'", "mocha: set up"],
   ['concurrently "node src/a.ts" "node server.js"', "node: not set up"],
   ["rimraf out&&npx ts-node src/a.ts", "ts-node: not set up"],
+  ["mocha --import=tsx --require fieldwise/register test/*.ts", "mocha: set up"],
   ["mocha test/*.js", undefined],
   ["ts-node -C ts-patch/compiler src/a.ts", "ts-node: set up"],
   ["ts-node -C ts-patch/compiler -T src/a.ts", "ts-node's transpile-only mode: not supported"],
@@ -132,7 +133,7 @@ describe("the steps", () => {
     expect(steps).toContain('{ "transformer": "@swc/jest" }');
     expect(steps).toContain("node --import=tsx --import fieldwise/register --test");
     expect(stepsOf({ ".mocharc.yml": "import: tsx", ...manifest({ test: "mocha" }) })).toContain(
-      "mocha --import=fieldwise/register",
+      "mocha --require fieldwise/register",
     );
   });
 

@@ -85,8 +85,8 @@ function mochaSettings(survey: Survey, command: Command): string[] {
 function withRegister({ prefix, words }: Command, program: string): string {
   const tsx = words.findLastIndex((word, index) => index > 0 && /(^|=)tsx(\/\w+)?$/.test(word));
   const index = tsx > 0 ? tsx + 1 : program === "tsx" && words[1] === "watch" ? 2 : 1;
-  // Mocha hands a flag on to Node only with its value attached.
-  const flag = program === "mocha" ? `--import=${REGISTER}` : `--import ${REGISTER}`;
+  // Mocha hands only one `--import` on to Node, which would lose tsx.
+  const flag = program === "mocha" ? `--require ${REGISTER}` : `--import ${REGISTER}`;
   return [...prefix, ...words.toSpliced(index, 0, flag)].join(" ");
 }
 
