@@ -189,4 +189,67 @@ export const VERDICTS = [
       return channel.onCloseEmitter._disposed && !channel.onMessageEmitter._disposed;
     },
   },
+  {
+    at: /^sprotty\/features\/bounds\/layout\.ts:34$/,
+    code: 990003,
+    source: "sprotty/features/bounds/layout.ts",
+    without: /^(inversify|snabbdom)/,
+    real: "Two layouts of one kind make the constructor throw, since the logger is injected afterwards.",
+    shows({ LayoutRegistry }) {
+      const layout = { layoutKind: "box", factory: () => ({}) };
+      return new LayoutRegistry([layout]) && throws(() => new LayoutRegistry([layout, layout]));
+    },
+  },
+  {
+    at: /^geonetwork\/.*\/image-input\.component\.ts:96$/,
+    code: 990003,
+    source: "geonetwork/libs/ui/elements/src/lib/image-input/image-input.component.ts",
+    without: /^[^.]|^\.\./,
+    real: "`imageFileError` starts from an input that Angular sets only after construction.",
+    shows: ({ ImageInputComponent }) =>
+      Object.assign(new ImageInputComponent(), { uploadError: true }).imageFileError === undefined,
+  },
+  {
+    at: /^query-core\/infiniteQueryObserver\.ts:/,
+    code: 990012,
+    source: "query-core/index.ts",
+    define: true,
+    real: "The observer loses the methods whose types it narrows.",
+    shows: ({ InfiniteQueryObserver, QueryClient }) =>
+      new InfiniteQueryObserver(new QueryClient(), { queryKey: [] }).subscribe === undefined,
+  },
+  {
+    at: /^model-viewer\//,
+    code: 990012,
+    source: "model-viewer/features/staging.ts",
+    without: /model-viewer-base|three|controls|\/decorators\.js$(?<!lit\/decorators\.js)/,
+    define: true,
+    real: "A reactive property hides the accessor that Lit has made for it.",
+    shows({ StagingMixin }) {
+      class Reactive {
+        static createProperty(name) {
+          Object.defineProperty(this.prototype, name, { get() {}, set() {}, configurable: true });
+        }
+      }
+      return Object.hasOwn(new (StagingMixin(Reactive))(), "autoRotate");
+    },
+  },
+  {
+    at: /^adf\/lib\/search\/services\/search-query-builder\.service\.ts:27$/,
+    code: 990011,
+    source: "adf/lib/search/services/search-query-builder.service.ts",
+    without: /^@|alfresco-api/,
+    real: "The base's constructor now loads an injected configuration, where it used to fall back on the application's.",
+    differs({ SearchQueryBuilderService }) {
+      let loaded;
+      class Probe extends SearchQueryBuilderService {
+        resetToDefaults() {
+          this.appConfig = { get: () => "fallback" };
+          loaded = this.loadConfiguration();
+        }
+      }
+      new Probe();
+      return loaded === "fallback";
+    },
+  },
 ];
