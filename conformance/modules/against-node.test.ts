@@ -72,7 +72,9 @@ const placeOf = ({ file, start }) => `${path.basename(file.fileName)}:${file.get
 function disagreements({ files, isSureEntry }, failures, findings) {
   const bindingAt = (place) => files[place.split(":")[0]].split("\n")[place.split(":")[1] - 1].split("// ")[1];
   const warned = findings.map(({ related }) => bindingAt(placeOf(related.find(({ message }) => message.endsWith("used here.")))));
-  const firsts = failures.filter((failure) => failure === failures.find(({ entry }) => entry === failure.entry));
+  // Which of two waits ends first is up to the run, so there a miss is allowed, though no false warning is.
+  const isRace = Object.values(files).filter((text) => text.includes("await new Promise")).length > 1;
+  const firsts = failures.filter((failure) => !isRace && failure === failures.find(({ entry }) => entry === failure.entry));
   return [
     ...findings
       .filter((finding) => !failures.some(({ place }) => place === placeOf(finding)))

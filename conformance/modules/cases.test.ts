@@ -83,6 +83,14 @@ describe("the remedy works", () => {
     expect(project.node("out/main.js")).toMatchObject({ status: 0, stderr: "" });
   });
 
+  test("the metadata of a class that is imported as a type reads nothing", () => {
+    const photo = `import { Link } from "./orm.js"; import "./user.js"; import type { User } from "./user.js";
+      export class Photo { @Link(() => "User") owner!: User; }`;
+    project = createProject({ ...ENTITIES, "src/photo.ts": photo });
+    expect(warningsIn(project)).toEqual([]);
+    expect(project.node("out/main.js").status).toBe(0);
+  });
+
   test("under CommonJS, entities that tell their decorators the class need none", () => {
     project = createProject({ ...ENTITIES, ...COMMONJS });
     expect(warningsIn(project)).toEqual([]);

@@ -29,8 +29,8 @@ export function runsNothing(ts: Compiler, statement: ImportStatement): boolean {
 
 /** The names that an import declares as values. */
 export function namesDeclaredBy(ts: Compiler, statement: TS.Statement): TS.Identifier[] {
-  if (ts.isImportEqualsDeclaration(statement)) return [statement.name];
-  if (!ts.isImportDeclaration(statement) || !statement.importClause) return [];
+  if (ts.isImportEqualsDeclaration(statement)) return runsNothing(ts, statement) ? [] : [statement.name];
+  if (!ts.isImportDeclaration(statement) || !statement.importClause || runsNothing(ts, statement)) return [];
   const { name, namedBindings } = statement.importClause;
   const names = name ? [name] : [];
   if (!namedBindings) return names;
