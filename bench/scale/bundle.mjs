@@ -9,6 +9,7 @@ await build({
   plugins: plugin ? [plugin.default()] : [],
   bundle: true,
   packages: "external",
+  external: ["*.json", "*.css", "*.svg"],
   platform: "node",
   format: "esm",
   sourcemap: true,

@@ -9,6 +9,8 @@ import { count, progress, table } from "../support/table.mjs";
 import { packageDir, tools } from "../support/workspace.mjs";
 
 const PACKAGES = ["mongodb", "xterm", "hls", "maplibre", "theia"];
+/** esbuild refuses its source. */
+const UNBUNDLED = "theia";
 const WITH_PLUGIN = ["-p", "tsconfig.fieldwise.json"];
 const BUNDLE = [
   fileURLToPath(new URL("../scale/bundle.mjs", import.meta.url)),
@@ -43,15 +45,16 @@ export default async function typescript7({ selected, rounds = 5 }) {
   for (const name of PACKAGES.filter(selected)) {
     progress(name);
     const dir = prepare(name);
-    const contenders = Object.fromEntries(Object.entries(COMMANDS).map(([key, command]) => [key, () => run(command, dir)]));
+    const commands = Object.entries(COMMANDS).filter(([, { writes }]) => writes !== "out-bundle" || name !== UNBUNDLED);
+    const contenders = Object.fromEntries(commands.map(([key, command]) => [key, () => run(command, dir)]));
     if (rows.length === 0) await interleave(1, contenders);
     const samples = await interleave(rounds, contenders);
     const [tsc, build, noEmit, check, bundle, plugin] = Object.values(samples).map((runs) => runs.map(({ seconds }) => seconds));
-    const added = plugin.map((seconds, round) => seconds - bundle[round]);
+    const added = plugin?.map((seconds, round) => seconds - bundle[round]);
     rows.push([
       ...[name, count(linesOf(dir))],
       ...[median(tsc).toFixed(2), pairedRatio(build, tsc)],
-      ...[median(noEmit).toFixed(2), pairedRatio(check, noEmit), pairedRatio(added, noEmit)],
+      ...[median(noEmit).toFixed(2), pairedRatio(check, noEmit), added ? pairedRatio(added, noEmit) : ""],
     ]);
   }
   const header = ["`tsc`, s", "`fieldwise build`", "`tsc --noEmit`, s", "`fieldwise check`", "added by the esbuild plugin"];

@@ -108,6 +108,12 @@ export class SourceFile extends Branch {
     return { line, character: position - starts[line]! };
   }
 
+  getLineEndOfPosition(position: number): number {
+    const next = this.getLineStarts()[this.getLineAndCharacterOfPosition(position).line + 1];
+    if (next === undefined) return this.text.length;
+    return next - (this.text.startsWith("\r\n", next - 2) ? 2 : 1);
+  }
+
   private fetchTree(): Tree {
     const tree = new Tree(this.syntax, this.origin.tree());
     const text = this.isDeclarationFile && this.knownText === undefined ? undefined : tree.text(ROOT)!;

@@ -156,6 +156,8 @@ test("so is what each file says about itself", () => {
       format: file.impliedNodeFormat,
       directives: (file.commentDirectives ?? []).map(({ range }) => [range.pos, range.end]),
       isChecked: file.checkJsDirective?.enabled,
+      firstLineEnd: file.getLineEndOfPosition(0),
+      lastLineEnd: file.getLineEndOfPosition(file.text.length),
       lastLine: file.getLineAndCharacterOfPosition(file.text.length),
     }));
   expect(factsOf(native)).toEqual(factsOf(classic));

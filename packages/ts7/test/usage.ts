@@ -19,13 +19,17 @@ const MARKS = {
 /** The core declares in such interfaces what it uses beyond the public API. */
 const INTERNALS = { FileInternals: "file", ProgramInternals: "program", CheckerInternals: "checker", SymbolInternals: "symbol" };
 
+/** These read the places of findings. */
+const HOST_FILES = ["api/src/messages.ts", "cli/src/problems/problem.ts"];
+
 /** Quick fixes always run on the JavaScript compiler. */
 function coreFiles() {
   const folder = path.join(repositoryRoot, "packages/core/src");
   return fs
     .readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith(".ts") && !name.startsWith("fixes"))
-    .map((name) => path.join(folder, name));
+    .map((name) => path.join(folder, name))
+    .concat(HOST_FILES.map((name) => path.join(repositoryRoot, "packages", name)));
 }
 
 /** A set of member names for each key of `MARKS`, and for each enum, as `ts.SyntaxKind`. */
