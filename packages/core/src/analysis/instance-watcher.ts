@@ -7,14 +7,12 @@ import type { Access, World } from "../interpreter/machine.ts";
 import { firstValue, memberClosure, membersOf } from "../interpreter/properties.ts";
 import {
   ANY_ARGUMENTS,
-  ARGUMENT,
   MISSING,
   SELF,
   UNDEFINED,
   UNKNOWN,
   isSame,
   join,
-  optionsOf,
   truthOf,
   usualOf,
   type Value,
@@ -30,10 +28,8 @@ import { FieldWatcher } from "./field-watcher.ts";
 import { LibraryBase } from "./library-base.ts";
 import { SOURCES, isAssignedByName, isOverwritten, isWritten, onlyUpdates, plainAssignmentAt } from "./object-state.ts";
 import type { Occurrence } from "./steps.ts";
-import { isTaggedEarly } from "./timing.ts";
 import { canTell, isTolerant, literalValueOf } from "./tolerance.ts";
 import { Touches } from "./touches.ts";
-import { isDereferenced } from "./unset-reads.ts";
 
 export class InstanceWatcher extends FieldWatcher {
   readonly lineage: Lineage;
@@ -42,7 +38,7 @@ export class InstanceWatcher extends FieldWatcher {
   usesAnyKey = false;
   readonly base = new LibraryBase(this);
   private readonly declarations: InstanceDeclarations;
-  private readonly touches = new Touches(this);
+  readonly touches = new Touches(this);
   /** The classes whose constructors have called back with the object. */
   private readonly calledBackFrom = new Set<Lineage>();
   private readonly testedFlags = new Map<Field, TS.Node>();
@@ -120,6 +116,13 @@ export class InstanceWatcher extends FieldWatcher {
       if (last !== provider.field && !tolerant) this.blame("replaced", last, access.node);
       return this.readProvided(provider, access, last === provider.field && !tolerant);
     }
+    return this.readUnserved(pending.find(givesValue)!, access, tolerant);
+  }
+
+  /** Base construction comes to a field that gets its value only afterwards. */
+  private readUnserved({ field: last, level }: Declaration, access: Access, tolerant: boolean): Value | undefined {
+    const { key } = last;
+    const slot = this.state.get(key);
     if (isHidden(last)) {
       if (access.use === "presence") this.noteTest(last, access);
       else this.blame("unset", last, access.node);
@@ -142,12 +145,16 @@ export class InstanceWatcher extends FieldWatcher {
       if (!tolerant && access.use === "value") this.blame("unset", last, access.node, false);
       return UNKNOWN;
     }
+    return this.readUnset({ field: last, level }, access, tolerant);
+  }
+
+  private readUnset({ field: last, level }: Declaration, access: Access, tolerant: boolean): Value {
     // Testing a flag that is not set yet is an old way to keep an override idle. The tag says that it is meant.
     const isTest = access.use !== "value" && !this.steps.isDirect;
-    const isOwnTest = isTest && (this.callingLevel()?.depth ?? -1) >= pending.find(givesValue)!.level.depth;
+    const isOwnTest = isTest && (this.callingLevel()?.depth ?? -1) >= level.depth;
     if (isOwnTest) this.noteTest(last, access);
     const mayBeMeant = last.reason === "after-super-tag" ? isTest : isOwnTest && last.isEarly && this.timing.order === "minimal";
-    if (!tolerant && !mayBeMeant && !this.isReadyForLibrary(last, access, isOwnTest))
+    if (!tolerant && !mayBeMeant && !this.base.isExpectedBy(last, access.node, isOwnTest))
       this.blame("unset", last, access.node, !isTest);
     return access.use === "value" ? UNKNOWN : UNDEFINED;
   }
@@ -179,7 +186,18 @@ export class InstanceWatcher extends FieldWatcher {
     const { depth, level: running } = this.steps.current;
     const pending = this.pendingOf(key);
     if (pending.length === 0) this.useMember(key, { node, use: "value" });
-    if (this.m.isInLibrary) return this.writeFromLibrary(key, node, value, pending);
+    if (this.m.isInLibrary)
+      return super.write(
+        key,
+        node,
+        value,
+        this.base.write(
+          key,
+          node,
+          value,
+          pending.map(({ field }) => field),
+        ),
+      );
     this.m.keysOfLibrary.delete(key);
     const last = pending.find(givesValue) ?? pending[0];
     const author =
@@ -217,44 +235,15 @@ export class InstanceWatcher extends FieldWatcher {
     );
   }
 
-  /**
-   * An override of a library's hook knows that the constructor calls it, if it tests its field. And a decorated field
-   * has the library call the hook again once it is set, so only a use that would throw does harm.
-   */
-  private isReadyForLibrary(field: Field, { node }: Access, isOwnTest: boolean): boolean {
-    if (this.steps.current.depth >= 0 || this.lineage.foreign?.kind === "built-in" || this.m.isInLibrary || field.isEarly)
-      return false;
-    return isOwnTest || (field.isDecorated && !isDereferenced(this.m.ts, node));
-  }
-
   /** Where JavaScript's order is meant to stay, `this.edits++` on an unset field is only a write that gets undone. */
   private countsUpdateAsWrite(field: Field): boolean {
     return field.reason === "after-super-tag" || (this.timing.order === "minimal" && field.isEarly);
   }
 
-  /** What a library writes by name is its default, which a subclass's initializer replaces as it does without fieldwise. */
-  private writeFromLibrary(key: Key, node: TS.Node, value: Value, pending: readonly Declaration[]): boolean {
-    const last = pending.find(givesValue)?.field;
-    const isOption = this.base.copiesOption(key, node);
-    this.m.keysOfLibrary.add(key);
-    const isDeclared = (this.lineage.foreign?.member(key) ?? "abstract") !== "abstract";
-    if (last && isTaggedEarly(last) && this.timing.rewrites && (isOption || !isDeclared)) {
-      this.touches.record(last, isOption ? "copy" : "write", node);
-      return super.write(key, node, value);
-    }
-    if (last && isOption && !isSame(literalValueOf(this.m, last), value)) this.erasures.noteLibraryCopy(last, node);
-    if (!isOption) for (const { field } of pending) this.facts.assignedByName.add(field);
-    return super.write(key, node, value, SOURCES.byName);
-  }
-
   protected override copyFromLibrary(node: TS.Node, value: Value): void {
-    const isOption = this.steps.current.depth < 0 && optionsOf(value).includes(ARGUMENT);
-    this.base.copiesUnknownKeys ||= this.steps.current.depth < 0;
-    for (const field of this.pendingLevels().flatMap(({ model }) => model.instance.fields)) {
-      if (field.isPrivate || this.pendingOf(field.key).find(givesValue)?.field !== field) continue;
-      if (isTaggedEarly(field) && this.timing.rewrites) this.touches.record(field, "copy", node, true);
-      else if (isOption && this.isBlamable && this.base.mayBeOption(field)) this.erasures.noteLibraryCopy(field, node);
-    }
+    const fields = this.pendingLevels().flatMap(({ model }) => model.instance.fields);
+    const last = fields.filter((field) => !field.isPrivate && this.pendingOf(field.key).find(givesValue)?.field === field);
+    this.base.copyUnknownKeys(last, node, value);
   }
 
   override finish(): void {

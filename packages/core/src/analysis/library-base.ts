@@ -8,15 +8,30 @@ import { constructLibraryBase } from "../interpreter/libraries/bases.ts";
 import { summaryFor } from "../interpreter/libraries/summaries.ts";
 import type { World } from "../interpreter/machine.ts";
 import { memberClosure, membersOf } from "../interpreter/properties.ts";
-import { ANY_ARGUMENTS, ARGUMENT, NO_ARGUMENTS, SELF, UNDEFINED, isTracked, type List } from "../interpreter/values.ts";
-import { heritageOf, implementationsOf, isArrowField, type Field, type Side } from "../model/classes.ts";
+import {
+  ANY_ARGUMENTS,
+  ARGUMENT,
+  NO_ARGUMENTS,
+  SELF,
+  UNDEFINED,
+  isSame,
+  isTracked,
+  optionsOf,
+  type List,
+  type Value,
+} from "../interpreter/values.ts";
+import { QUIET_METHODS } from "../libraries/facts.ts";
+import { heritageOf, implementationsOf, isArrowField, isHidden, type Field, type Side } from "../model/classes.ts";
 import { mayCall } from "../model/foreign.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
-import { hasModifier, namesProperty } from "../model/syntax.ts";
+import { hasModifier, isCallee, namesProperty } from "../model/syntax.ts";
 import { idleFlagsIn } from "./idle-flags.ts";
 import type { InstanceWatcher } from "./instance-watcher.ts";
 import { SOURCES } from "./object-state.ts";
+import { isTaggedEarly } from "./timing.ts";
+import { literalValueOf } from "./tolerance.ts";
+import { isDereferenced } from "./unset-reads.ts";
 
 export class LibraryBase {
   /** All of its construction was followed, so no override has been tried yet. */
@@ -73,13 +88,60 @@ export class LibraryBase {
   tryOverrides(site: TS.Node): void {
     const { m, steps, lineage, facts } = this.watcher;
     if (!this.isRead || !facts.hasEarlyMembers || steps.current.depth >= lineage.depth || this.isTrying) return;
+    // A method of the DOM enters nothing but a custom element's callbacks.
+    const method = m.ts.isIdentifier(site) && isCallee(m.ts, site.parent) && namesProperty(m.ts, site) ? site.text : "";
+    const isOfDom = lineage.foreign!.isOfPlatform(method) && lineage.foreign!.isOfPlatform("attachShadow");
+    if (QUIET_METHODS.test(method) && lineage.foreign!.isOfPlatform(method)) return;
     this.isTrying = true;
-    for (const { call } of this.overrides()) m.flow.possibly(() => call(site));
+    for (const { entry, call } of this.overrides()) {
+      if (!isOfDom || /Callback$|^handleEvent$/.test(entry.name.getText())) m.flow.possibly(() => call(site));
+    }
     this.isTrying = false;
   }
 
+  /**
+   * What a library writes by name is its default, which a subclass's initializer replaces as it does without fieldwise.
+   * `pending` has the declarations still to run, most derived first. Gives the source of the value.
+   */
+  write(key: Key, node: TS.Node, value: Value, pending: readonly Field[]): number {
+    const { m, lineage, timing, touches, erasures, facts } = this.watcher;
+    const last = pending.find((field) => !field.isBare || isHidden(field));
+    const isOption = this.copiesOption(key, node);
+    const isDeclared = (lineage.foreign?.member(key) ?? "abstract") !== "abstract";
+    m.keysOfLibrary.add(key);
+    if (last && isTaggedEarly(last) && timing.rewrites && (isOption || !isDeclared)) {
+      touches.record(last, isOption ? "copy" : "write", node);
+      return SOURCES.write;
+    }
+    if (!isOption) for (const field of pending) facts.assignedByName.add(field);
+    else if (last && !isSame(literalValueOf(m, last), value)) erasures.noteLibraryCopy(last, node);
+    return SOURCES.byName;
+  }
+
+  /** A write by a key that only the run decides. Only a tagged field keeps it. */
+  copyUnknownKeys(fields: readonly Field[], node: TS.Node, value: Value): void {
+    const { steps, timing, touches, erasures, isBlamable } = this.watcher;
+    const isInBase = steps.current.depth < 0;
+    const isOption = isInBase && isBlamable && optionsOf(value).includes(ARGUMENT);
+    this.copiesUnknownKeys ||= isInBase;
+    for (const field of fields) {
+      if (isTaggedEarly(field) && timing.rewrites) touches.record(field, "copy", node, true);
+      else if (isOption && this.mayBeOption(field)) erasures.noteLibraryCopy(field, node);
+    }
+  }
+
+  /**
+   * Whether an override is written for finding a late field unset. It is if it tests the field. And a decorated field
+   * has the library call the override again once it is set, so only a use that would throw does harm.
+   */
+  isExpectedBy(field: Field, node: TS.Node, isOwnTest: boolean): boolean {
+    const { m, steps, lineage } = this.watcher;
+    const isInOverride = steps.current.depth < 0 && lineage.foreign?.kind !== "built-in" && !m.isInLibrary;
+    return isInOverride && !field.isEarly && (isOwnTest || (field.isDecorated && !isDereferenced(m.ts, node)));
+  }
+
   /** Whether a write that does not spell out its key copies an option that the subclass has passed up. */
-  copiesOption(key: Key, node: TS.Node): boolean {
+  private copiesOption(key: Key, node: TS.Node): boolean {
     const { m, steps } = this.watcher;
     if (steps.current.depth >= 0 || namesProperty(m.ts, node)) return false;
     return this.args.items.some((argument) => {
@@ -93,7 +155,7 @@ export class LibraryBase {
   }
 
   /** Whether options of which only the type is known may have a value for the field. */
-  mayBeOption(field: Field): boolean {
+  private mayBeOption(field: Field): boolean {
     const { ts } = this.watcher.m;
     const isClosed = [ts.SyntaxKind.PrivateKeyword, ts.SyntaxKind.ProtectedKeyword].some((kind) => hasModifier(field.node, kind));
     if (isClosed || field.kind !== "field" || field.usesThis || isArrowField(ts, field)) return false;

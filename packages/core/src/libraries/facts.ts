@@ -51,6 +51,9 @@ export const LIT_INITIALIZERS = {
   ownInitializer: /addInitializer\(\s*((function\s*\w*)?\(\s*(?!this\b)\w|\w+\s*(=>|\)))/,
 } as const;
 
+/** On a server, its exports stand in for the DOM's globals of the same names. */
+export const DOM_STAND_IN = "@lit-labs/ssr-dom-shim";
+
 /** Classes of the platform whose constructors call nothing of a subclass. */
 export const QUIET_BASES =
   /^(Object|Function|Array|\w*Error|EventTarget|(Custom)?Event|(HTML|SVG)\w*Element|node:events(\.default)?(\.EventEmitter)?)$/;

@@ -50,8 +50,9 @@ export function callLibrary(m: Machine, call: Call): Value | undefined {
       () => m.currentLoader.import(name),
       () => UNDEFINED,
     );
-  // Nobody is blamed for code that only may run, so reading it is not worth its time.
-  if (m.flow.reach !== "live" || (keepsForLater(key ?? name?.path.at(-1) ?? "") && holder.kind !== "object")) return undefined;
+  // Nobody is blamed for code that only may run, so it is worth reading only to spare the overrides.
+  const isWorthReading = m.flow.reach === "live" || (holder === SELF && m.watcher.reliesOnBase?.());
+  if (!isWorthReading || (keepsForLater(key ?? name?.path.at(-1) ?? "") && holder.kind !== "object")) return undefined;
   if (name) {
     const owner = { ...name, path: name.path.slice(0, -1) };
     const isMethod = owner.path.length > 0 || key !== undefined;

@@ -2,6 +2,7 @@
 // name until something needs its value, so that only the files which a construction reaches are parsed.
 import type * as TS from "typescript";
 import { cached } from "../../context.ts";
+import { DOM_STAND_IN } from "../../libraries/facts.ts";
 import type { LibraryName } from "../../libraries/imports.ts";
 import { Machine, type Watcher, type World } from "../machine.ts";
 import { readProperty } from "../properties.ts";
@@ -108,6 +109,7 @@ export class Loader {
     const { sources } = this.world.libraries;
     const builtIn = sources.nodeModuleOf(name);
     if (builtIn) return global([builtIn, ...name.path].join("."));
+    if (name.specifier === DOM_STAND_IN) return global(name.path.join(".") || "globalThis");
     const builds = sources.buildsOf(name);
     m.findings.builds = Math.max(m.findings.builds, builds.length);
     if (builds[0] !== undefined && sources.sizeOf(builds[0]) > this.maxFileBytes) return UNKNOWN;
