@@ -2,10 +2,12 @@
 // cautious rule covers the rest: it may call any override of a member that it declares.
 import type * as TS from "typescript";
 import { cached } from "../context.ts";
+import { isSubjectName } from "../interpreter/conditions.ts";
 import { passToForeignBase } from "../interpreter/construct.ts";
 import { invoke } from "../interpreter/invoke.ts";
 import { constructLibraryBase } from "../interpreter/libraries/bases.ts";
 import { summaryFor } from "../interpreter/libraries/summaries.ts";
+import { LISTENS } from "../interpreter/listeners.ts";
 import type { World } from "../interpreter/machine.ts";
 import { memberClosure, membersOf } from "../interpreter/properties.ts";
 import {
@@ -25,7 +27,7 @@ import { heritageOf, implementationsOf, isArrowField, isHidden, type Field, type
 import { mayCall } from "../model/foreign.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
-import { hasModifier, isCallee, namesProperty } from "../model/syntax.ts";
+import { hasModifier, namesProperty } from "../model/syntax.ts";
 import { idleFlagsIn } from "./idle-flags.ts";
 import type { InstanceWatcher } from "./instance-watcher.ts";
 import { SOURCES } from "./object-state.ts";
@@ -33,12 +35,15 @@ import { isTaggedEarly } from "./timing.ts";
 import { literalValueOf } from "./tolerance.ts";
 import { isDereferenced } from "./unset-reads.ts";
 
+/** Collections and observers that are given the object call nothing of it. */
+const ONLY_KEEPS = /^(get|set|has|add|delete|push|(un)?observe|getComputedStyle)$/;
+
 export class LibraryBase {
   /** All of its construction was followed, so no override has been tried yet. */
   isRead = false;
   copiesUnknownKeys = false;
   private readonly watcher: InstanceWatcher;
-  private isTrying = false;
+  private hasTried = false;
   private args: List = NO_ARGUMENTS;
   private readonly options = new Map<Key, boolean>();
 
@@ -87,16 +92,20 @@ export class LibraryBase {
   /** A base of the program hands the object to code that cannot be followed, which may be the library's after all. */
   tryOverrides(site: TS.Node): void {
     const { m, steps, lineage, facts } = this.watcher;
-    if (!this.isRead || !facts.hasEarlyMembers || steps.current.depth >= lineage.depth || this.isTrying) return;
+    if (!this.isRead || !facts.hasEarlyMembers || steps.current.depth >= lineage.depth || this.hasTried) return;
+    const access = m.ts.isPropertyAccessExpression(site.parent) && site.parent.name === site ? site.parent : undefined;
+    const name = m.ts.isIdentifier(site) ? site.text : "";
+    const isOwnMethod = access !== undefined && isSubjectName(m, access.expression);
+    const isOfPlatform = isOwnMethod && lineage.foreign!.isOfPlatform(name);
+    if (LISTENS.has(name) || (isOwnMethod ? isOfPlatform && QUIET_METHODS.test(name) : ONLY_KEEPS.test(name))) return;
     // A method of the DOM enters nothing but a custom element's callbacks.
-    const method = m.ts.isIdentifier(site) && isCallee(m.ts, site.parent) && namesProperty(m.ts, site) ? site.text : "";
-    const isOfDom = lineage.foreign!.isOfPlatform(method) && lineage.foreign!.isOfPlatform("attachShadow");
-    if (QUIET_METHODS.test(method) && lineage.foreign!.isOfPlatform(method)) return;
-    this.isTrying = true;
+    const isOfDom = isOfPlatform && lineage.foreign!.isOfPlatform("attachShadow");
+    this.hasTried = true;
     for (const { entry, call } of this.overrides()) {
       if (!isOfDom || /Callback$|^handleEvent$/.test(entry.name.getText())) m.flow.possibly(() => call(site));
     }
-    this.isTrying = false;
+    // A hook in each override serves every later call too.
+    this.hasTried = !isOfDom;
   }
 
   /**
