@@ -259,6 +259,8 @@ export class Machine {
   /** The object that a library's constructor is running on. */
   underConstruction: Value | undefined;
   private readonly libraryCalls: TS.Node[] = [];
+  /** Syntax nodes of library code that this run has gone through. */
+  libraryWork = 0;
   private sharedWork = Infinity;
   private work = 0;
   private nesting = 0;
@@ -368,6 +370,7 @@ export class Machine {
   }
 
   enter(): void {
+    if (this.libraryDepth > 0) this.libraryWork++;
     if (++this.nesting > LIMITS.nesting) throw new LimitExceeded(`code nested more than ${LIMITS.nesting} deep`);
     if ((++this.work & 0x3ff) === 0) this.world.context.settings.checkCancelled?.();
     if (this.work > this.budget || --this.sharedWork < 0)

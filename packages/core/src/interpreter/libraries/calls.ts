@@ -48,7 +48,7 @@ export function callInLibrary(
       case "imported": {
         const fact = factAbout(known.name);
         if (fact) return applyFact(m, fact, args, site);
-        return isWorthLoading(m, known, holder, args)
+        return isWorthLoading(m, known, holder, args, site)
           ? callInLibrary(m, load(m, known), holder, args, site, key, use)
           : skip(m, args);
       }
@@ -73,7 +73,7 @@ export function newInLibrary(m: Machine, target: Value, args: List, site: TS.Nod
     if (option.kind === "imported") {
       const fact = factAbout(option.name);
       if (fact) m.onPath(label, site, () => applyFact(m, fact, args, site));
-      else if (isWorthLoading(m, option, UNDEFINED, args)) return newInLibrary(m, load(m, option), args, site, label);
+      else if (isWorthLoading(m, option, UNDEFINED, args, site)) return newInLibrary(m, load(m, option), args, site, label);
       else skip(m, args);
     } else if (isConstructor(option)) {
       const made = follow(m, site, [args], () => instantiate(m, option, args, site, label));
@@ -180,11 +180,12 @@ export function callBack(m: Machine, callee: Closure, holder: Value, args: List,
 }
 
 /** A large module is parsed only for a call that may reach the watched object, or that may shape a class. */
-function isWorthLoading(m: Machine, { name }: Imported, holder: Value, args: List): boolean {
+function isWorthLoading(m: Machine, { name }: Imported, holder: Value, args: List, site: TS.Node): boolean {
   if (m.world.libraries.sources.isSmallPart(name) || (m.underConstruction && args.items[0] === m.underConstruction)) return true;
   if (!m.loader) return [holder, args].some(isTracked);
-  // It may be a decorator's factory.
-  if (m.world.libraries.sources.isSmall(name)) return true;
+  // Compiled decorators stand in a list. Loading for every other call would go on through whole packages.
+  const call = m.ts.findAncestor(site, m.ts.isCallExpression);
+  if (call && m.ts.isArrayLiteralExpression(call.parent) && m.world.libraries.sources.isSmall(name)) return true;
   const isClass = (value: Value): boolean =>
     value.kind === "imported" ||
     (value.kind === "global" && /^[A-Z]\w+$/.test(value.name)) ||

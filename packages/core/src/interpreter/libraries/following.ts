@@ -9,6 +9,8 @@ import { loaderOf } from "./loader.ts";
 
 /** Syntax nodes for one call or one base's construction, in one build. */
 export const LIBRARY_WORK = 40_000;
+/** For all the calls of one construction together. Past it, no further one is followed. */
+const RUN_WORK = 60_000;
 const MAX_BUILDS = 12;
 
 /** By the topmost class, whose subclasses all run the same code. */
@@ -34,7 +36,7 @@ export function enter(
   const { flow, activation, callPath, isBehindCondition, isAgnostic, doubts, lost, findings, currentLoader, chainEnd } = m;
   const tooLong = cached(sitesPastLimit, m.lineage?.levels[0] ?? m, () => new Set());
   const pastLimit = `following it takes more than ${LIBRARY_WORK} steps`;
-  if (tooLong.has(site)) return { result: undefined, lost: [], unread: pastLimit };
+  if (tooLong.has(site) || m.libraryWork > RUN_WORK) return { result: undefined, lost: [], unread: pastLimit };
   const start = flow.open();
   m.callPath = m.extendCallPath(label, site);
   Object.assign(m, { hasTraced: true, isAgnostic: false, doubts: 0, lost: [], findings: { builds: 1 } });
