@@ -22,14 +22,21 @@ export class Badge extends Titled {
   suffix() { return this.mark; }
 }
 
+abstract class Wired {
+  constructor() { this.wire(); }
+  abstract wire(): void;
+}
+
+// Its base reaches the initializers that Angular recognizes, so they move.
 @Component({ selector: "app-card", template: "<b #box>{{ name }} {{ label() }} {{ size() }}</b>" })
-export class Card {
+export class Card extends Wired {
   name = this.svc.name;
   label = input("unset");
   size = model(0);
   closed = output<string>();
   box = viewChild<ElementRef>("box");
-  constructor(private svc: Svc) {}
+  constructor(private svc: Svc) { super(); }
+  wire() { for (const each of [this.label, this.size, this.closed, this.box]) each.toString(); }
   ngAfterViewInit() { this.closed.emit(this.box()!.nativeElement.tagName); }
 }
 
