@@ -1,10 +1,11 @@
 // Runs the program that backs a verdict.
+import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { build } from "esbuild";
 import { ALL_PACKAGES } from "../corpus/packages.mjs";
-import { analyze, importSource, openProject } from "../support/program.mjs";
+import { analyze, importSource, openProject, ts } from "../support/program.mjs";
 import { packageDir } from "../support/workspace.mjs";
 
 const { applyPlan } = await importSource("packages/text/src/index.ts");
@@ -24,6 +25,16 @@ function rewritten(name, useDefineForClassFields) {
   };
 }
 
+const compiledByTsc = (baseName, useDefineForClassFields) => ({
+  name: "tsc",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path: fileName }) => {
+      if (path.basename(fileName) !== baseName) return undefined;
+      const compilerOptions = { target: "es2022", module: "esnext", useDefineForClassFields };
+      return { contents: ts.transpileModule(fs.readFileSync(fileName, "utf8"), { compilerOptions }).outputText };
+    }),
+});
+
 /** An import that is unwanted or not installed becomes an object whose every member does nothing. */
 const absentImports = (unwanted) => ({
   name: "absent imports",
@@ -39,7 +50,7 @@ const absentImports = (unwanted) => ({
   },
 });
 
-async function load({ source, without, first }, useDefineForClassFields, withPlugin = false) {
+async function load({ source, without, first, byTsc }, useDefineForClassFields, withPlugin = false) {
   const [name, ...file] = source.split("/");
   const { experimentalDecorators, paths } = ALL_PACKAGES.find((entry) => entry.name === name).options ?? {};
   const outfile = path.join(packageDir(name), "bundles", `${file.at(-1)}.${useDefineForClassFields}.${withPlugin}.cjs`);
@@ -53,7 +64,11 @@ async function load({ source, without, first }, useDefineForClassFields, withPlu
     target: "es2022",
     logLevel: "error",
     tsconfigRaw: { compilerOptions: { experimentalDecorators, paths, useDefineForClassFields } },
-    plugins: [absentImports(without), ...(withPlugin ? [rewritten(name, useDefineForClassFields)] : [])],
+    plugins: [
+      absentImports(without),
+      ...(byTsc ? [compiledByTsc(file.at(-1), useDefineForClassFields)] : []),
+      ...(withPlugin ? [rewritten(name, useDefineForClassFields)] : []),
+    ],
   });
   return createRequire(import.meta.url)(outfile);
 }

@@ -3,6 +3,7 @@
 //   real     `shows` runs the package's own `source`, built without the plugin, and is true if the fault happens.
 //            With `define`, the fault needs define semantics. For a group of like classes it runs one of them.
 //            `without` matches imports that the program can do without; `first` is loaded first, to enter a cycle of imports.
+//            With `byTsc`, tsc compiles `source`: esbuild puts the fields of a decorated class in another order.
 //   false    nothing is lost in any use that the package means to have.
 // A verdict on 990011 has `differs` in place of `shows`: it must give another result with the plugin than without. A false
 // one has it too where only a use that the package does not mean can tell.
@@ -68,7 +69,7 @@ export const VERDICTS = [
     },
   },
   {
-    at: /^mongodb\/bulk\/common\.ts:636$/,
+    at: /^mongodb\/(bulk\/common\.ts:636|error\.ts:253)$/,
     code: [990004, 990011],
     false: "The constructor copies the same values again at its end.",
   },
@@ -79,7 +80,7 @@ export const VERDICTS = [
     false: "The test now finds an empty map, which has no entry either.",
   },
   {
-    at: /^maplibre\/data\/array_types\.g\.ts:/,
+    at: /^maplibre\/(data\/array_types\.g|util\/struct_array)\.ts:/,
     code: 990004,
     source: "maplibre/data/array_types.g.ts",
     define: true,
@@ -144,7 +145,7 @@ export const VERDICTS = [
     false: "The fields are internal state, which no option names.",
   },
   {
-    at: /^x6\/graph\/(background|grid|mousewheel|panning)\.ts:/,
+    at: /^x6\/graph\/(base|background|grid|mousewheel|panning)\.ts:/,
     code: 990004,
     source: "x6/graph/grid.ts",
     define: true,
@@ -172,9 +173,9 @@ export const VERDICTS = [
     false: "It is true of that entry alone, but an application's generated main module always loads another first.",
   },
   {
-    at: /^material\/(labs\/gb\/components\/radio\/radio-element|radio\/internal\/radio)\.ts:/,
+    at: /^material\/(labs\/behaviors\/custom-state-set|radio\/internal\/radio|select\/internal\/select)\.ts:/,
     code: 990004,
-    false: "The code is written for a call from the base's constructor: it tests or compares the field, or never comes to it.",
+    false: "The form's value is computed again when each property gets its first value.",
   },
   {
     at: /^theia\/electron-main\/messaging\/electron-messaging-contribution\.ts:125$/,
@@ -250,6 +251,19 @@ export const VERDICTS = [
       }
       new Probe();
       return loaded === "fallback";
+    },
+  },
+  {
+    at: /^blocksuite\/root-block\/widgets\/slash-menu\/slash-menu-popover\.ts:88$/,
+    code: 990003,
+    source: "blocksuite/root-block/widgets/slash-menu/slash-menu-popover.ts",
+    without: /^lit|^@blocksuite\/(?!global)|^\.\.\/\.\.\/\.\.\/|^@floating-ui/,
+    byTsc: true,
+    define: true,
+    real: "The constructor throws.",
+    shows({ SlashMenu }) {
+      let wasAsked = false;
+      return throws(() => new SlashMenu({ getInlineRange: () => (wasAsked = true) })) && !wasAsked;
     },
   },
 ];
