@@ -1,4 +1,4 @@
-// What libraries do where reading them cannot show it. conformance/libraries tests each fact against the real thing.
+// What libraries do where reading them cannot show it. conformance/libraries/real-code.test.ts runs the real ones.
 import { packageNameIn } from "./builds.ts";
 import type { LibraryName } from "./imports.ts";
 
