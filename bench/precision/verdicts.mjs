@@ -198,7 +198,7 @@ export const VERDICTS = [
     real: "Two layouts of one kind make the constructor throw, since the logger is injected afterwards.",
     shows({ LayoutRegistry }) {
       const layout = { layoutKind: "box", factory: () => ({}) };
-      return new LayoutRegistry([layout]) && throws(() => new LayoutRegistry([layout, layout]));
+      return !throws(() => new LayoutRegistry([layout])) && throws(() => new LayoutRegistry([layout, layout]));
     },
   },
   {
@@ -229,7 +229,7 @@ export const VERDICTS = [
     shows({ StagingMixin }) {
       class Reactive {
         static createProperty(name) {
-          Object.defineProperty(this.prototype, name, { get() {}, set() {}, configurable: true });
+          Object.defineProperty(this.prototype, name, { get: () => undefined, set() {}, configurable: true });
         }
       }
       return Object.hasOwn(new (StagingMixin(Reactive))(), "autoRotate");
