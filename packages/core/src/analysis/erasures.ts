@@ -6,12 +6,12 @@ import { UNDEFINED, UNKNOWN, type Obj } from "../interpreter/values.ts";
 import { isHidden, type ClassModel, type Field } from "../model/classes.ts";
 import type { Key } from "../model/resolver.ts";
 import { hasModifier } from "../model/syntax.ts";
-import type { FieldWatcher } from "./field-watcher.ts";
+import type { Run } from "./run.ts";
 import { SOURCES } from "./object-state.ts";
 import type { Occurrence } from "./steps.ts";
 
 export class Erasures {
-  private readonly watcher: FieldWatcher;
+  private readonly run: Run;
   /** Declarations that have run and whose class may yet assign the field before anything looks. */
   private readonly open = new Map<Key, Field>();
   private readonly overwritten: Obj = { kind: "object", origin: undefined, tracked: false };
@@ -25,8 +25,8 @@ export class Erasures {
   /** Base construction has read `this[key]` with a key that only the run decides. */
   isReadByKey = false;
 
-  constructor(watcher: FieldWatcher) {
-    this.watcher = watcher;
+  constructor(run: Run) {
+    this.run = run;
   }
 
   get isUndecided(): boolean {
@@ -35,19 +35,19 @@ export class Erasures {
 
   /** The loss may be a fault, which needs the write's path. */
   noteEarlyWrite(field: Field, node: TS.Node): void {
-    const { steps, isBlamable } = this.watcher;
+    const { steps, isBlamable } = this.run;
     if (!isBlamable || this.earlyWrites.has(field)) return;
     steps.note(`erased ${field.key}`, field.name, node, (occurrence) => this.earlyWrites.set(field, occurrence));
   }
 
   noteCopy(model: ClassModel, node: TS.Node): void {
-    const { steps, isBlamable } = this.watcher;
+    const { steps, isBlamable } = this.run;
     if (isBlamable && !this.copies.has(model))
       steps.note(`copy ${model.node.pos}`, "", node, (occurrence) => this.copies.set(model, occurrence), false);
   }
 
   noteLibraryCopy(field: Field, node: TS.Node): void {
-    const { steps, isBlamable } = this.watcher;
+    const { steps, isBlamable } = this.run;
     if (!isBlamable || field.isBare || field.kind !== "field" || field.reason === "after-super-tag") return;
     steps.note(`option ${field.key}`, field.name, node, (occurrence) => this.libraryCopies.set(field, occurrence), false);
   }
@@ -59,30 +59,30 @@ export class Erasures {
 
   initialize(field: Field): void {
     const isLost = this.discards(field) && (this.earlyWrites.has(field) || this.copyOnto(field));
-    if (isLost || (this.libraryCopies.has(field) && !this.watcher.facts.fieldsUsedBy.get(field)?.has(field))) this.watch(field);
+    if (isLost || (this.libraryCopies.has(field) && !this.run.facts.fieldsUsedBy.get(field)?.has(field))) this.watch(field);
   }
 
   /** Whether the declaration replaces what is there, and nothing says that this is meant. */
   private discards(field: Field): boolean {
-    const { timing, facts } = this.watcher;
+    const { timing, facts } = this.run;
     if (isHidden(field) || field.reason === "after-super-tag" || facts.fieldsUsedBy.get(field)?.has(field)) return false;
     if (!field.isBare) return !timing.runsBeforeSuper(field);
-    return isEmitted(this.watcher.m.ts, field) && !(timing.rewrites && field.isEarly);
+    return isEmitted(this.run.m.ts, field) && !(timing.rewrites && field.isEarly);
   }
 
   /** A late field is computed, so no copy is taken to be meant for it, unless the base looks for it by the same keys. */
   private copyOnto(field: Field): Occurrence | undefined {
-    const { SyntaxKind } = this.watcher.m.ts;
+    const { SyntaxKind } = this.run.m.ts;
     const isClosed = [SyntaxKind.PrivateKeyword, SyntaxKind.ProtectedKeyword].some((kind) => hasModifier(field.node, kind));
     const isData = field.isEarly ? field.kind !== "parameter" : !isClosed && (field.isDecorated || this.isReadByKey);
     return isData ? this.copies.get(field.owner) : undefined;
   }
 
   declare(field: Field, isRedeclared: boolean): void {
-    const { state, facts, timing } = this.watcher;
+    const { state, facts, timing } = this.run;
     if (!field.isEarly) return this.initialize(field);
-    if (!isEmitted(this.watcher.m.ts, field) || isHidden(field)) return;
-    const outside = this.watcher.outsideSourceOf(field.key);
+    if (!isEmitted(this.run.m.ts, field) || isHidden(field)) return;
+    const outside = this.run.outsideSourceOf(field.key);
     const isTagged = field.reason === "before-super-tag";
     const slot = state.get(field.key);
     const holdsValue = (slot?.value ?? UNDEFINED) !== UNDEFINED;
@@ -95,17 +95,17 @@ export class Erasures {
 
   private watch(field: Field): void {
     this.open.set(field.key, field);
-    this.watcher.m.flow.set(this.overwritten, field.key, undefined);
+    this.run.m.flow.set(this.overwritten, field.key, undefined);
   }
 
   overwrite(key: Key): void {
-    if (this.open.has(key)) this.watcher.m.flow.set(this.overwritten, key, { value: UNKNOWN, isCertain: true, source: 0 });
+    if (this.open.has(key)) this.run.m.flow.set(this.overwritten, key, { value: UNKNOWN, isCertain: true, source: 0 });
   }
 
   read(key: Key): void {
     const field = this.open.get(key);
-    if (!field || this.watcher.m.flow.get(this.overwritten, key)?.isCertain) return;
-    const { facts, verdicts, timing } = this.watcher;
+    if (!field || this.run.m.flow.get(this.overwritten, key)?.isCertain) return;
+    const { facts, verdicts, timing } = this.run;
     this.open.delete(key);
     if (field.isBare && field.isEarly) facts.erasingDeclarations.set(field, true);
     const option = this.libraryCopies.get(field);

@@ -4,29 +4,22 @@ import { cached } from "../context.ts";
 import { runInitializer } from "../interpreter/construct.ts";
 import { Machine, type Access, type Watcher, type World } from "../interpreter/machine.ts";
 import { firstValue } from "../interpreter/properties.ts";
-import { UNDEFINED, UNKNOWN, isSame, isTracked, join, type Obj, type Value } from "../interpreter/values.ts";
-import {
-  isArrowField,
-  isHidden,
-  keepsInheritedValue,
-  nameOf,
-  runsFieldsFirst,
-  type Field,
-  type Member,
-} from "../model/classes.ts";
+import { UNDEFINED, UNKNOWN, isTracked, join, type Obj, type Value } from "../interpreter/values.ts";
+import { isArrowField, isHidden, keepsInheritedValue, runsFieldsFirst, type Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
-import { contains } from "../model/syntax.ts";
 import type { Declaration, OutsideSource } from "./declarations.ts";
 import { Erasures } from "./erasures.ts";
 import type { Edge, Facts, Verdicts } from "./facts.ts";
-import { ObjectState, SOURCES, isOverwritten, isUpdateAt, plainAssignmentAt, type OpenRead } from "./object-state.ts";
+import { ObjectState, SOURCES, isOverwritten, isUpdateAt, type OpenRead } from "./object-state.ts";
+import { judgeCopy, judgeUnanswered, judgeWrite } from "./open-reads.ts";
+import type { Run } from "./run.ts";
 import { Steps } from "./steps.ts";
 import type { Timing } from "./timing.ts";
-import { canTell, goesTheOtherWay, isTolerant } from "./tolerance.ts";
-import { doesHarm, isSurelyHarmful } from "./unset-reads.ts";
+import { canTell, isTolerant } from "./tolerance.ts";
+import { noteTest, noteThrow, noteWriteToParameter } from "./working-code.ts";
 
-export abstract class FieldWatcher implements Watcher {
+export abstract class FieldWatcher implements Watcher, Run {
   readonly subject: Obj;
   readonly m: Machine;
   readonly steps: Steps;
@@ -49,7 +42,6 @@ export abstract class FieldWatcher implements Watcher {
     this.erasures = new Erasures(this);
   }
 
-  /** Most derived first. */
   abstract declarationsOf(key: Key): readonly Declaration[];
   abstract outsideSourceOf(key: Key): OutsideSource | undefined;
 
@@ -63,7 +55,6 @@ export abstract class FieldWatcher implements Watcher {
     return [];
   }
 
-  /** Whether the running code can be at fault. */
   get isBlamable(): boolean {
     const { idleFlags } = this.steps.current;
     if (idleFlags && !this.flags().some((flag) => idleFlags.includes(flag))) return false;
@@ -181,40 +172,13 @@ export abstract class FieldWatcher implements Watcher {
       field.kind === "parameter"
         ? runsFieldsFirst(m.world.context, field.owner)
         : isWaiting && !slot && !outside && field.owner.heritage !== undefined;
-    if (tolerant && comesLater && field !== reader && !field.isStatic) this.noteTest(field, { node, use });
+    if (tolerant && comesLater && field !== reader && !field.isStatic) noteTest(this, field, { node, use });
     // Going on as if the field were set keeps one fault from hiding or causing another.
     return isNeeded && isWaiting && !field.isBare && !findsDefault ? firstValue(m, field, this.subject, level) : undefined;
   }
 
-  /** Only `minimal` shows what JavaScript's order does once its faults are mended, so only there are tests of interest. */
-  protected noteTest(target: Field | Member, access: Access): void {
-    const { m, steps, timing, verdicts } = this;
-    if (timing.order !== "minimal" || !this.isBlamable || timing.runsEarly(target) || !goesTheOtherWay(m, target, access)) return;
-    steps.note(`test ${target.key}`, nameOf(target), access.node, (occurrence) =>
-      verdicts.faults.push({ kind: "test", target, occurrence }),
-    );
-  }
-
-  /** JavaScript assigns the parameter property after the initializers, which undoes this write. `split` keeps it. */
-  private noteWriteToParameter(target: Field, node: TS.Node): void {
-    const { m, steps, timing, verdicts } = this;
-    const isBaseline = timing.order !== m.world.context.options.order;
-    if (!isBaseline || !this.isBlamable || timing.runsEarly(target) || !runsFieldsFirst(m.world.context, target.owner)) return;
-    steps.note(`undone ${target.key}`, target.name, node, (occurrence) =>
-      verdicts.faults.push({ kind: "lost-write", target, occurrence }),
-    );
-  }
-
-  /** A test whose only outcome is an exception is no idiom of working code. */
   throwAt(statement: TS.Node): void {
-    const { m, verdicts } = this;
-    const sites = [statement];
-    for (let call = m.callPath; call; call = call.parent) sites.push(call.site);
-    verdicts.faults.forEach((fault, index) => {
-      if (fault.kind !== "test" || fault.occurrence.step !== this.steps.current || !this.isBlamable) return;
-      const test = m.ts.findAncestor(fault.occurrence.node, m.ts.isStatement)!;
-      if (sites.some((site) => contains(test, site))) verdicts.faults[index] = { ...fault, kind: "unset" };
-    });
+    noteThrow(this, statement);
   }
 
   /** Unless the order is `native`, a declaration without a value moves out of the way. */
@@ -233,7 +197,7 @@ export abstract class FieldWatcher implements Watcher {
       // `split` would have set it by now.
       const isLost = this.waiting.has(own) && own.isEarly && !own.isStatic && own.owner.heritage !== undefined && !own.isBare;
       if (this.waiting.has(own)) this.facts.showsDeclarationOrder.add(own.owner);
-      if (own.kind === "parameter") this.noteWriteToParameter(own, node);
+      if (own.kind === "parameter") noteWriteToParameter(this, own, node);
       if (this.isBlamable && ((isLost && !this.timing.rewrites) || this.throwsAt(own))) this.addEdge(writer, own, "writes", node);
       else if (isLost || (this.waiting.has(own) && own.isBare && own.isEarly)) this.erasures.noteEarlyWrite(own, node);
     }
@@ -241,7 +205,7 @@ export abstract class FieldWatcher implements Watcher {
     for (const read of m.flow.reach === "live" && value !== UNDEFINED ? state.close(key) : []) {
       // `count++` makes nothing of an unset field, so its own read stays open.
       if (read.occurrence.step === steps.current && isUpdateAt(m, node)) state.open(key, read);
-      else this.judge(read, m.siteOf(node), value);
+      else judgeWrite(this, read, m.siteOf(node), value);
     }
     state.set(key, value, m.flow.reach === "live" ? source : SOURCES.guess);
     return true;
@@ -262,7 +226,7 @@ export abstract class FieldWatcher implements Watcher {
       return this.state.noteAnyWrite();
     }
     this.useAnyKey?.("copy", node);
-    this.judgeCopy(node);
+    judgeCopy(this, node);
     this.state.noteAnyWrite();
     this.useAllFields();
   }
@@ -286,71 +250,8 @@ export abstract class FieldWatcher implements Watcher {
     );
   }
 
-  /** A field that was read without its real value gets it now. */
-  private judge(read: OpenRead, write: TS.Node, value: Value): void {
-    const { m, steps, verdicts } = this;
-    const { occurrence, target, fallback, flags } = read;
-    const { field: writer, level, depth } = steps.current;
-    const { field: reader, depth: readDepth } = occurrence.step;
-    // The compiler reports a constructor's own read above the assignment, but not one in a call.
-    const isAbove =
-      !reader && occurrence.place !== steps.place && occurrence.callPath && !read.followsEscape && doesHarm(m.ts, read);
-    // A base or the reader itself seems to come later only where `super()` stands in two branches.
-    const isLater = readDepth < depth || (readDepth === depth && reader !== undefined && reader !== writer);
-    if (occurrence.step === steps.current ? !isAbove : !isLater) return;
-    if (fallback) {
-      // Only the constructor's own plain assignment says that the first value was a mere default.
-      const assignment = writer || m.callPath ? undefined : plainAssignmentAt(m, write);
-      if (!assignment || isSame(fallback, value) || assignment.right.getText().includes(`.${occurrence.name}`)) return;
-    }
-    const isIndirect = m.libraryDepth > 0;
-    if (reader && writer && readDepth === depth) {
-      const shown = isIndirect ? { ...occurrence, isCertain: false, written: [] } : occurrence;
-      verdicts.edges.push({ reader, target: writer, verb: "reads", occurrence: shown });
-    } else
-      verdicts.faults.push({
-        kind: "assigned-later",
-        occurrence,
-        target,
-        flags,
-        hasDefault: fallback !== undefined,
-        writer: level,
-        write,
-        isIndirect,
-        place: steps.place ?? write,
-      });
-  }
-
-  /** `Object.assign(this, data)` in a constructor comes too late for the class's own initializers. */
-  private judgeCopy(write: TS.Node): void {
-    const { m, steps, state, verdicts } = this;
-    const { field: writer, level } = steps.current;
-    const isCopy = m.ts.isIdentifier(write) && write.text === "assign";
-    if (!isCopy || writer || m.flow.reach !== "live" || state.mayHoldAnything) return;
-    for (const { occurrence, target, fallback } of state.ownOpenReads()) {
-      const reader = occurrence.step.field;
-      if (!fallback && reader?.owner === level.model && target?.owner === level.model && target.index < reader.index)
-        verdicts.faults.push({ kind: "copied-later", occurrence, target, write, place: steps.place ?? write });
-    }
-  }
-
-  /** Judges the reads of fields that construction has never given a value. */
   finish(): void {
-    const { m, state, verdicts } = this;
-    const own = new Set(state.ownOpenReads());
-    const mayBeSetUnseen = m.lineage?.foreign !== undefined && m.lineage.foreign.kind !== "built-in";
-    for (const read of state.allOpenReads()) {
-      const { occurrence, target, fallback } = read;
-      const reader = occurrence.step.field;
-      if (fallback || !target) continue;
-      const isForward = reader?.owner === target.owner && target.index >= reader.index && !occurrence.callPath;
-      if (isForward && m.world.context.options.policy === "lexical") {
-        if (own.has(read) && !(target.node as TS.PropertyDeclaration).questionToken)
-          verdicts.edges.push({ reader, target, verb: "reads", occurrence });
-      } else if (!mayBeSetUnseen && !read.followsEscape && !state.get(target.key) && isSurelyHarmful(m.ts, read)) {
-        verdicts.faults.push({ kind: "never-set", occurrence, target });
-      }
-    }
+    judgeUnanswered(this);
   }
 
   private addEdge(reader: Field, target: Field, verb: Edge["verb"], node: TS.Node, findsDefault = false): void {

@@ -30,6 +30,7 @@ import { SOURCES, isAssignedByName, isOverwritten, isWritten, onlyUpdates, plain
 import type { Occurrence } from "./steps.ts";
 import { canTell, isTolerant, literalValueOf } from "./tolerance.ts";
 import { Touches } from "./touches.ts";
+import { noteTest } from "./working-code.ts";
 
 export class InstanceWatcher extends FieldWatcher {
   readonly lineage: Lineage;
@@ -124,7 +125,7 @@ export class InstanceWatcher extends FieldWatcher {
     const { key } = last;
     const slot = this.state.get(key);
     if (isHidden(last)) {
-      if (access.use === "presence") this.noteTest(last, access);
+      if (access.use === "presence") noteTest(this, last, access);
       else this.blame("unset", last, access.node);
       return access.use === "presence" ? MISSING : UNKNOWN;
     }
@@ -152,7 +153,7 @@ export class InstanceWatcher extends FieldWatcher {
     // Testing a flag that is not set yet is an old way to keep an override idle. The tag says that it is meant.
     const isTest = access.use !== "value" && !this.steps.isDirect;
     const isOwnTest = isTest && (this.callingLevel()?.depth ?? -1) >= level.depth;
-    if (isOwnTest) this.noteTest(last, access);
+    if (isOwnTest) noteTest(this, last, access);
     const mayBeMeant = last.reason === "after-super-tag" ? isTest : isOwnTest && last.isEarly && this.timing.order === "minimal";
     if (!tolerant && !mayBeMeant && !this.base.isExpectedBy(last, access.node, isOwnTest))
       this.blame("unset", last, access.node, !isTest);
@@ -341,7 +342,7 @@ export class InstanceWatcher extends FieldWatcher {
     if (!this.m.ts.isPrivateIdentifier(implementationsOf(member)[0]!.name)) {
       if (this.timing.rewrites && !member.method) this.facts.readyUses.add(node);
     } else if (this.timing.runsEarly(member)) this.touches.record(member, "read", node);
-    else if (use === "presence") this.noteTest(member, access);
+    else if (use === "presence") noteTest(this, member, access);
     else this.blame("unset", member, node);
     return true;
   }

@@ -29,7 +29,9 @@ import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
 import { hasModifier, namesProperty } from "../model/syntax.ts";
 import { idleFlagsIn } from "./idle-flags.ts";
-import type { InstanceWatcher } from "./instance-watcher.ts";
+import type { Erasures } from "./erasures.ts";
+import type { Run } from "./run.ts";
+import type { Touches } from "./touches.ts";
 import { SOURCES } from "./object-state.ts";
 import { isTaggedEarly } from "./timing.ts";
 import { literalValueOf } from "./tolerance.ts";
@@ -38,21 +40,28 @@ import { isDereferenced } from "./unset-reads.ts";
 /** Collections and observers that are given the object call nothing of it. */
 const ONLY_KEEPS = /^(get|set|has|add|delete|push|(un)?observe|getComputedStyle)$/;
 
+interface InstanceRun extends Run {
+  readonly lineage: Lineage;
+  readonly consulted: Set<Key>;
+  readonly touches: Touches;
+  readonly erasures: Erasures;
+}
+
 export class LibraryBase {
   /** All of its construction was followed, so no override has been tried yet. */
   isRead = false;
   copiesUnknownKeys = false;
-  private readonly watcher: InstanceWatcher;
+  private readonly run: InstanceRun;
   private hasTried = false;
   private args: List = NO_ARGUMENTS;
   private readonly options = new Map<Key, boolean>();
 
-  constructor(watcher: InstanceWatcher) {
-    this.watcher = watcher;
+  constructor(run: InstanceRun) {
+    this.run = run;
   }
 
   construct(level: Lineage, args: List): void {
-    const { m, steps, lineage, facts } = this.watcher;
+    const { m, steps, lineage, facts } = this.run;
     this.args = args;
     // Without fields there is nothing for a base to find, or to lose.
     if (!hasState(lineage)) return steps.run({ level, depth: -1 }, () => passToForeignBase(m, level, args));
@@ -74,7 +83,7 @@ export class LibraryBase {
 
   /** Whether the base was read in full. Undefined if no summary holds for this class and these arguments. */
   private takeSummary(args: List): boolean | undefined {
-    const { m, lineage, consulted } = this.watcher;
+    const { m, lineage, consulted } = this.run;
     const summary = summaryFor(m.world, lineage);
     const given = [...args.items, args.rest ?? UNDEFINED];
     if (!summary || (!summary.isHopeless && given.some((value) => isTracked(value) || value.kind === "closure")))
@@ -91,7 +100,7 @@ export class LibraryBase {
 
   /** A base of the program hands the object to code that cannot be followed, which may be the library's after all. */
   tryOverrides(site: TS.Node): void {
-    const { m, steps, lineage, facts } = this.watcher;
+    const { m, steps, lineage, facts } = this.run;
     if (!this.isRead || !facts.hasEarlyMembers || steps.current.depth >= lineage.depth || this.hasTried) return;
     const access = m.ts.isPropertyAccessExpression(site.parent) && site.parent.name === site ? site.parent : undefined;
     const name = m.ts.isIdentifier(site) ? site.text : "";
@@ -113,7 +122,7 @@ export class LibraryBase {
    * `pending` has the declarations still to run, most derived first. Gives the source of the value.
    */
   write(key: Key, node: TS.Node, value: Value, pending: readonly Field[]): number {
-    const { m, lineage, timing, touches, erasures, facts } = this.watcher;
+    const { m, lineage, timing, touches, erasures, facts } = this.run;
     const last = pending.find((field) => !field.isBare || isHidden(field));
     const isOption = this.copiesOption(key, node);
     const isDeclared = (lineage.foreign?.member(key) ?? "abstract") !== "abstract";
@@ -129,7 +138,7 @@ export class LibraryBase {
 
   /** A write by a key that only the run decides. Only a tagged field keeps it. */
   copyUnknownKeys(fields: readonly Field[], node: TS.Node, value: Value): void {
-    const { steps, timing, touches, erasures, isBlamable } = this.watcher;
+    const { steps, timing, touches, erasures, isBlamable } = this.run;
     const isInBase = steps.current.depth < 0;
     const isOption = isInBase && isBlamable && optionsOf(value).includes(ARGUMENT);
     this.copiesUnknownKeys ||= isInBase;
@@ -144,14 +153,14 @@ export class LibraryBase {
    * has the library call the override again once it is set, so only a use that would throw does harm.
    */
   isExpectedBy(field: Field, node: TS.Node, isOwnTest: boolean): boolean {
-    const { m, steps, lineage } = this.watcher;
+    const { m, steps, lineage } = this.run;
     const isInOverride = steps.current.depth < 0 && lineage.foreign?.kind !== "built-in" && !m.isInLibrary;
     return isInOverride && !field.isEarly && (isOwnTest || (field.isDecorated && !isDereferenced(m.ts, node)));
   }
 
   /** Whether a write that does not spell out its key copies an option that the subclass has passed up. */
   private copiesOption(key: Key, node: TS.Node): boolean {
-    const { m, steps } = this.watcher;
+    const { m, steps } = this.run;
     if (steps.current.depth >= 0 || namesProperty(m.ts, node)) return false;
     return this.args.items.some((argument) => {
       const literal = argument.kind === "unknown" ? argument.literal : argument.kind === "object" ? argument.origin : undefined;
@@ -165,16 +174,14 @@ export class LibraryBase {
 
   /** Whether options of which only the type is known may have a value for the field. */
   private mayBeOption(field: Field): boolean {
-    const { ts } = this.watcher.m;
+    const { ts } = this.run.m;
     const isClosed = [ts.SyntaxKind.PrivateKeyword, ts.SyntaxKind.ProtectedKeyword].some((kind) => hasModifier(field.node, kind));
     if (isClosed || field.kind !== "field" || field.usesThis || isArrowField(ts, field)) return false;
-    return cached(this.options, field.key, (key) =>
-      this.typesPassedUp().some((type) => admitsKey(this.watcher.m.world, type, key)),
-    );
+    return cached(this.options, field.key, (key) => this.typesPassedUp().some((type) => admitsKey(this.run.m.world, type, key)));
   }
 
   private typesPassedUp(): TS.Type[] {
-    const { m, lineage } = this.watcher;
+    const { m, lineage } = this.run;
     const { resolver } = m.world;
     const passing = lineage.levels.findLast(({ model }) => model.ctor)?.model;
     if (passing) return passing.superCalls.flatMap((call) => call.arguments.map((argument) => resolver.typeOf(argument)));
@@ -194,7 +201,7 @@ export class LibraryBase {
     home: Lineage;
     call(site: TS.Node): void;
   }> {
-    const { m, lineage } = this.watcher;
+    const { m, lineage } = this.run;
     for (const { member, home } of membersOf(lineage)) {
       for (const entry of mayCall(lineage.foreign!, member.key) ? implementationsOf(member) : []) {
         const call = (site: TS.Node): void => void invoke(m, memberClosure(m, entry, home), SELF, ANY_ARGUMENTS, site, "value");

@@ -4,19 +4,19 @@ import { isField, nameOf, type Field, type Member } from "../model/classes.ts";
 import { contains } from "../model/syntax.ts";
 import type { Declaration } from "./declarations.ts";
 import type { Touch } from "./facts.ts";
-import type { FieldWatcher } from "./field-watcher.ts";
+import type { Run } from "./run.ts";
 import type { Occurrence } from "./steps.ts";
 
 export class Touches {
-  private readonly watcher: FieldWatcher;
+  private readonly run: Run;
   private readonly byOccurrence = new Map<Occurrence, Touch>();
 
-  constructor(watcher: FieldWatcher) {
-    this.watcher = watcher;
+  constructor(run: Run) {
+    this.run = run;
   }
 
   record(target: Field | Member, kind: Touch["kind"], node: TS.Node, isDynamic = false): void {
-    const { steps, facts } = this.watcher;
+    const { steps, facts } = this.run;
     const open = (occurrence: Occurrence): void => {
       const touch: Touch = {
         target,
@@ -35,7 +35,7 @@ export class Touches {
     const touch = this.byOccurrence.get(steps.note(`${kind} ${target.key}`, nameOf(target), node, open, true))!;
     touch.nodes.add(node);
     touch.isDynamic ||= isDynamic;
-    touch.isSeen ||= this.watcher.isBlamable;
+    touch.isSeen ||= this.run.isBlamable;
     touch.followsDeclaration &&= isField(target) && this.followsDeclaration(target);
     const member = this.ownMemberAround(target, node) ?? this.overrideEnteredByLibrary();
     if (member) touch.members.add(member);
@@ -43,16 +43,16 @@ export class Touches {
   }
 
   private followsDeclaration({ key }: Field): boolean {
-    const { watcher } = this;
-    const { depth } = watcher.steps.current;
+    const { run } = this;
+    const { depth } = run.steps.current;
     const hasRun = ({ field, level }: Declaration): boolean =>
-      !field.isBare && field.kind === "field" && (level.depth < depth || (level.depth === depth && !watcher.isWaiting(field)));
-    return watcher.state.get(key)?.isCertain === true && watcher.declarationsOf(key).some(hasRun);
+      !field.isBare && field.kind === "field" && (level.depth < depth || (level.depth === depth && !run.isWaiting(field)));
+    return run.state.get(key)?.isCertain === true && run.declarationsOf(key).some(hasRun);
   }
 
   /** A library cannot be given a hook, so the first member of the program that it enters stands for it. */
   private overrideEnteredByLibrary(): TS.Node | undefined {
-    const { m, steps } = this.watcher;
+    const { m, steps } = this.run;
     let entered: TS.Node | undefined = steps.current.entry;
     for (let call = steps.current.depth < 0 ? m.callPath : undefined; call; call = call.parent) {
       const { callee, isOnSubject } = call;
@@ -62,7 +62,7 @@ export class Touches {
   }
 
   private ownMemberAround({ owner }: Field | Member, node: TS.Node): TS.Node | undefined {
-    const { m } = this.watcher;
+    const { m } = this.run;
     // Behind a Proxy a member cannot tell which construction it is in.
     for (let call = m.hasProxy ? undefined : m.callPath; call; call = call.parent) {
       if (call.isOnSubject && call.callee?.parent === owner.node && contains(call.callee, node)) return call.callee;
