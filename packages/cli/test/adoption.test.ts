@@ -74,7 +74,7 @@ test("explain --changes sorts by weight and cause, and only counts what is possi
 
     Library bases
 
-      Unseen (1 class): not read in full, because it is not imported from a module that can be found
+      Unseen (1 class): not read in full, because it is a global, or only the run decides which class it is
 
     Of 9 classes: 1 mended, 5 behave differently, 1 possibly different.
     "

@@ -21,7 +21,7 @@ export interface BaseRun {
 export function constructLibraryBase(m: Machine, level: Lineage, object: Obj, args: List): BaseRun {
   const { foreign, model } = level;
   const site = model.superCalls[0] ?? model.heritage!;
-  if (!foreign?.origin) return { unread: "only the run decides which class it is", hasRun: false };
+  if (!foreign?.origin) return { unread: "it is a global, or only the run decides which class it is", hasRun: false };
   let isReplaced = false;
   const { result, lost, unread } = enter(
     m,
