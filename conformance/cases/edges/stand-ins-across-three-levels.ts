@@ -1,5 +1,6 @@
 // The most derived value stands in for both others, and a write to it survives.
 // split: prints 2|12|12
+// split: reports warning 990011
 
 function same<T>(value: T): T { return value; }
 class Vehicle { wheels = 4; constructor() { console.log(this.wheels); this.fit(); } fit(): void {} }

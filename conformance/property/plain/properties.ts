@@ -66,6 +66,9 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
     if (hasTag(program) || somePath(FEW, hasMend, quiet)) return undefined;
     if ([...compiled.plain()].join() === [...output].join()) return void marks.add("plain: nothing to mend, same bytes");
     if (somePath(MANY, hasMend, quiet) || mayLeadToThrow(quiet)) return undefined;
+    // No run constructs such a class, but a subclass in another project would.
+    if (program.classes.some(({ abstract, id }) => abstract && !program.classes.some(({ parent }) => parent === id)))
+      return void marks.add("plain: other bytes, and an abstract class has no subclass");
     // A bundler may assign parameter properties after the fields where tsc, which lowers them here, does so before.
     const isLoweredByTsc = program.settings.define && !hasNativeFields(program.settings);
     if (emitter === "text" && isLoweredByTsc && program.classes.some(({ ctor }) => ctor?.properties.length))

@@ -33,11 +33,13 @@ export class Erasures {
     return this.open.size > 0;
   }
 
-  /** The loss may be a fault, which needs the write's path. */
-  noteEarlyWrite(field: Field, node: TS.Node): void {
+  /** The loss may be a fault, which needs the write's path. It is not sure if nothing is known of either value. */
+  noteEarlyWrite(field: Field, node: TS.Node, isSure = true): void {
     const { steps, isBlamable } = this.run;
     if (!isBlamable || this.earlyWrites.has(field)) return;
-    steps.note(`erased ${field.key}`, field.name, node, (occurrence) => this.earlyWrites.set(field, occurrence));
+    steps.note(`erased ${field.key}`, field.name, node, (occurrence) =>
+      this.earlyWrites.set(field, isSure ? occurrence : { ...occurrence, written: [] }),
+    );
   }
 
   noteCopy(model: ClassModel, node: TS.Node): void {

@@ -11,7 +11,7 @@ export interface Edge {
   readonly target: Field;
   readonly verb: "reads" | "writes";
   readonly occurrence: Occurrence;
-  /** The target is declared below and redeclares an inherited one, whose value plain TypeScript would read. */
+  /** Plain TypeScript would find a value: an inherited one above a redeclaration, or an initializer's in a parameter property. */
   readonly findsDefault?: boolean;
 }
 

@@ -164,7 +164,8 @@ export abstract class FieldWatcher implements Watcher, Run {
     const throws = this.throwsAt(field) && use !== "presence";
     const followsWrite = !steps.isDirect && isOverwritten(slot) && field.kind !== "parameter";
     const isNeeded = throws || (!tolerant && !followsWrite && !wantsDefault && (!field.isBare || slot !== undefined));
-    if (isNeeded && this.isBlamable) this.addEdge(reader, field, "reads", node, findsDefault);
+    const findsWrite = field.kind === "parameter" && slot?.isCertain === true && slot.source === SOURCES.write;
+    if (isNeeded && this.isBlamable) this.addEdge(reader, field, "reads", node, findsDefault || findsWrite);
     if (findsDefault && field === reader && keepsInheritedValue(m.ts, field)) facts.mendedReads.add(node);
     if (this.timing.rewrites && wantsDefault && field.isBare && field.isEarly && !field.isStatic && steps.isDirect)
       facts.mendedReads.add(node);

@@ -28,7 +28,7 @@ import { FieldWatcher } from "./field-watcher.ts";
 import { LibraryBase } from "./library-base.ts";
 import { SOURCES, isAssignedByName, isOverwritten, isWritten, onlyUpdates, plainAssignmentAt } from "./object-state.ts";
 import type { Occurrence } from "./steps.ts";
-import { canTell, isTolerant, literalValueOf } from "./tolerance.ts";
+import { canTell, isFirstValue, isTolerant, literalValueOf } from "./tolerance.ts";
 import { Touches } from "./touches.ts";
 import { noteTest } from "./working-code.ts";
 
@@ -217,8 +217,8 @@ export class InstanceWatcher extends FieldWatcher {
           node,
         );
       else if (isHidden(last.field)) this.blame("unset", last.field, node);
-      else if (this.outsideSourceOf(key) !== "own" && !isSame(literalValueOf(this.m, last.field), value))
-        this.erasures.noteEarlyWrite(last.field, node);
+      else if (this.outsideSourceOf(key) !== "own" && !isFirstValue(this.m, last.field, value))
+        this.erasures.noteEarlyWrite(last.field, node, value !== UNKNOWN || literalValueOf(this.m, last.field) !== UNKNOWN);
     }
     const statesDefault = isByName && (plainAssignmentAt(this.m, node) !== undefined || isAssignedByName(this.state.get(key)));
     const before = this.state.get(key);

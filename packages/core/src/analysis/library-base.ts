@@ -16,7 +16,6 @@ import {
   NO_ARGUMENTS,
   SELF,
   UNDEFINED,
-  isSame,
   isTracked,
   optionsOf,
   type List,
@@ -34,7 +33,7 @@ import type { Run } from "./run.ts";
 import type { Touches } from "./touches.ts";
 import { SOURCES } from "./object-state.ts";
 import { isTaggedEarly } from "./timing.ts";
-import { literalValueOf } from "./tolerance.ts";
+import { isFirstValue } from "./tolerance.ts";
 import { isDereferenced } from "./unset-reads.ts";
 
 /** Collections and observers that are given the object call nothing of it. */
@@ -132,7 +131,7 @@ export class LibraryBase {
       return SOURCES.write;
     }
     if (!isOption) for (const field of pending) facts.assignedByName.add(field);
-    else if (last && !isSame(literalValueOf(m, last), value)) erasures.noteLibraryCopy(last, node);
+    else if (last && !isFirstValue(m, last, value)) erasures.noteLibraryCopy(last, node);
     return SOURCES.byName;
   }
 

@@ -1,7 +1,7 @@
 // Which reads of a field that is not set yet do no harm.
 import type { Access, Machine, Use } from "../interpreter/machine.ts";
 import { glanceAt, settle } from "../interpreter/names.ts";
-import { UNDEFINED, UNKNOWN, truthOf, type Value } from "../interpreter/values.ts";
+import { UNDEFINED, UNKNOWN, isSame, truthOf, type Value } from "../interpreter/values.ts";
 import { isField, isHidden, type Field, type Member } from "../model/classes.ts";
 import { withWrappers } from "../model/syntax.ts";
 import { canRunEarly } from "./timing.ts";
@@ -31,6 +31,11 @@ export function goesTheOtherWay(m: Machine, target: Field | Member, { node, use 
   const { parent } = withWrappers(ts, node.parent);
   const operator = ts.isBinaryExpression(parent) ? ts.tokenToString(parent.operatorToken.kind) : undefined;
   return operator === "===" || operator === "!==" || ts.isTypeOfExpression(parent) || ts.isBindingElement(node.parent);
+}
+
+/** Whether the declaration gives the field this very value anyway. Two unknown values need not be the same. */
+export function isFirstValue(m: Machine, field: Field, value: Value): boolean {
+  return value.kind !== "unknown" && isSame(literalValueOf(m, field), value);
 }
 
 export function literalValueOf(m: Machine, { initializer, isBare, isDecorated }: Field): Value {

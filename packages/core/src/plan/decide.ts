@@ -237,7 +237,7 @@ function usesParameter(family: Family, field: Field): boolean {
   const { facts, timing, graphOf } = family;
   // With set semantics no declaration erases a base's value, so a read finds that.
   const isReadUnset = (target: Field): boolean =>
-    graphOf(field.owner.instance).edges.some((edge) => edge.reader === field && edge.target === target) &&
+    graphOf(field.owner.instance).edges.some((edge) => edge.reader === field && edge.target === target && !edge.findsDefault) &&
     (field.owner.semantics !== "assign" || redeclaredBy(family, target).length === 0);
   return [...(facts.fieldsUsedBy.get(field) ?? [])].some(
     (other) => other.kind === "parameter" && (timing.runsEarly(other) || isReadUnset(other)),
