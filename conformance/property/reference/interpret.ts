@@ -242,7 +242,9 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     if (field.member ? !definesBare(program, field) : !settings.define) return;
     // Under `minimal`, what unseen code might write is no cause for a mend.
     const keeps = rewrites && field.early && field.member && (runsEarly(program, field) || !self.writtenUnseen.has(key));
-    if (!keeps && self.isSet(key)) self.preset(key, undefined);
+    // A subclass's early value stands in for this declaration's `undefined` too.
+    const isOverridden = (self.earlyValues.get(key)?.depth ?? -1) > field.depth;
+    if (!keeps && !isOverridden && self.isSet(key)) self.preset(key, undefined);
     self.place(key);
   }
 

@@ -30,6 +30,8 @@ export abstract class FieldWatcher implements Watcher, Run {
   readonly timing: Timing;
   /** The fields of the class at hand whose declarations have not run yet. */
   private waiting = new Set<Field>();
+  /** Has a slot for each parameter property that an initializer has written, so that the flow says on which paths. */
+  private readonly writtenParameters: Obj = { kind: "object", origin: undefined, tracked: false };
 
   constructor(world: World, facts: Facts, subject: Obj, lineage?: Lineage) {
     this.subject = subject;
@@ -164,7 +166,7 @@ export abstract class FieldWatcher implements Watcher, Run {
     const throws = this.throwsAt(field) && use !== "presence";
     const followsWrite = !steps.isDirect && isOverwritten(slot) && field.kind !== "parameter";
     const isNeeded = throws || (!tolerant && !followsWrite && !wantsDefault && (!field.isBare || slot !== undefined));
-    const findsWrite = field.kind === "parameter" && slot?.isCertain === true && slot.source === SOURCES.write;
+    const findsWrite = field.kind === "parameter" && m.flow.get(this.writtenParameters, field.key)?.isCertain === true;
     if (isNeeded && this.isBlamable) this.addEdge(reader, field, "reads", node, findsDefault || findsWrite);
     if (findsDefault && field === reader && keepsInheritedValue(m.ts, field)) facts.mendedReads.add(node);
     if (this.timing.rewrites && wantsDefault && field.isBare && field.isEarly && !field.isStatic && steps.isDirect)
@@ -198,7 +200,10 @@ export abstract class FieldWatcher implements Watcher, Run {
       // `split` would have set it by now.
       const isLost = this.waiting.has(own) && own.isEarly && !own.isStatic && own.owner.heritage !== undefined && !own.isBare;
       if (this.waiting.has(own)) this.facts.showsDeclarationOrder.add(own.owner);
-      if (own.kind === "parameter") noteWriteToParameter(this, own, node);
+      if (own.kind === "parameter") {
+        noteWriteToParameter(this, own, node);
+        m.flow.set(this.writtenParameters, key, { value, isCertain: true, source: SOURCES.write });
+      }
       if (this.isBlamable && ((isLost && !this.timing.rewrites) || this.throwsAt(own))) this.addEdge(writer, own, "writes", node);
       else if (isLost || (this.waiting.has(own) && own.isBare && own.isEarly)) this.erasures.noteEarlyWrite(own, node);
     }

@@ -26,6 +26,11 @@ export function knownKeysOf(m: Machine, value: Value): Key[] | undefined {
   return keys.every((key) => key !== undefined) ? keys : undefined;
 }
 
+export function lacksKey(m: Machine, value: Value, key: Key): boolean {
+  const isLiteral = value.kind === "unknown" && value.literal !== undefined;
+  return isLiteral && !(key in Object.prototype) && knownKeysOf(m, value)?.includes(key) === false;
+}
+
 export function forgetKeys(m: Machine, value: Value): void {
   if (value.kind === "list") for (const item of value.items) forgetKeys(m, item);
   else if (value.kind === "unknown" && value.literal) m.changedLiterals.add(value.literal);

@@ -8,6 +8,7 @@ import { evaluate, placeOf } from "./expressions.ts";
 import { callUnknown } from "./libraries/calls.ts";
 import { append } from "./libraries/collections.ts";
 import { forEachProperty } from "./libraries/standard.ts";
+import { lacksKey } from "./literals.ts";
 import type { Machine, Use } from "./machine.ts";
 import { keyOf } from "./names.ts";
 import { readProperty } from "./properties.ts";
@@ -16,6 +17,7 @@ import {
   ANY_ARGUMENTS,
   ARGUMENT,
   NO_ARGUMENTS,
+  UNDEFINED,
   UNKNOWN,
   anyItem,
   isPresent,
@@ -48,6 +50,7 @@ export function bind(m: Machine, scope: Scope, name: TS.BindingName, value: Valu
     let part: Value;
     if (items) part = element.dotDotDotToken ? arrayOf(m, { ...items, items: items.items.slice(index) }) : itemAt(items, index);
     else if (element.dotDotDotToken && m.isInLibrary) part = restOf(m, value, name as TS.ObjectBindingPattern);
+    else if (element.initializer && !ts.isComputedPropertyName(property) && lacksKey(m, value, property.text)) part = UNDEFINED;
     else part = readProperty(m, value, element.dotDotDotToken ? undefined : keyOfProperty(m, property), { node: property, use });
     bind(m, scope, element.name, withDefault(m, part, element.initializer));
   });
