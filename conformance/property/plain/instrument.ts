@@ -74,7 +74,8 @@ export function instrument(ts, file, rank: number, { target, define }: Settings)
       const { name, initializer } = field;
       const isHidden = ts.isPrivateIdentifier(name) || has(field, "Accessor");
       if (!initializer && !define && !isHidden) continue;
-      const kind = !initializer ? "bare" : ["null", "undefined"].includes(initializer.getText(file)) ? "placeholder" : "value";
+      const value = !initializer ? "bare" : ["null", "undefined"].includes(initializer.getText(file)) ? "placeholder" : "value";
+      const kind = has(field, "Accessor") ? "accessor" : value;
       insert(
         field.end,
         isStatic(field) ? `\n;static { watch.${declare(cls.name.text, name, kind)}; }\n` : mark(declare("this", name, kind)),

@@ -12,8 +12,8 @@ const MANY = 1500;
 
 /** A difference from JavaScript's order that would remove a fault. */
 function isMend({ key, use, declaration, wasUnset, byBase }: EarlyUse) {
-  // JavaScript throws at a `#private` member that is not there yet.
-  if (key.startsWith("#") && use !== "brand") return true;
+  // JavaScript throws at a `#private` member or an auto-accessor that is not there yet.
+  if ((key.startsWith("#") || declaration === "accessor") && use !== "brand") return true;
   if (declaration === "bare") return writes({ use });
   if (declaration === "placeholder" && writes({ use }) && use !== "copy") return true;
   return wasUnset && (use === "read" || use === "read and write" || (!byBase && use !== "write" && use !== "copy"));

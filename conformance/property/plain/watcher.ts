@@ -2,7 +2,7 @@
 
 /** `test` only asks whether the field is there or true; `update` only stores its result back; `default` is `??=`. */
 export type Use = "read" | "test" | "brand" | "write" | "default" | "update" | "read and write" | "copy";
-export type Declaration = "value" | "placeholder" | "bare";
+export type Declaration = "value" | "placeholder" | "bare" | "accessor";
 
 export interface EarlyUse {
   key: string;

@@ -17,7 +17,7 @@ import type { Run } from "./run.ts";
 import { Steps } from "./steps.ts";
 import type { Timing } from "./timing.ts";
 import { canTell, isTolerant } from "./tolerance.ts";
-import { noteTest, noteThrow, noteWriteToParameter } from "./working-code.ts";
+import { noteCopyByInitializer, noteTest, noteThrow, noteWriteToParameter } from "./working-code.ts";
 
 export abstract class FieldWatcher implements Watcher, Run {
   readonly subject: Obj;
@@ -233,6 +233,7 @@ export abstract class FieldWatcher implements Watcher, Run {
     }
     this.useAnyKey?.("copy", node);
     judgeCopy(this, node);
+    noteCopyByInitializer(this, node);
     this.state.noteAnyWrite();
     this.useAllFields();
   }

@@ -29,7 +29,9 @@ export function buildGraph({ fields }: Side, found: readonly Edge[], options: Op
   const free = own.filter((edge) => !entangled.has(edge));
   const binding = free
     .filter((edge) => permits(options, edge) || edge.target.index < edge.reader.index)
-    .filter(({ target }) => !timing.runsBeforeSuper(target));
+    .filter(({ target }) => !timing.runsBeforeSuper(target))
+    // A read that finds an inherited value is no fault, so `minimal` moves nothing for it.
+    .filter(({ findsDefault, reader, target }) => !(timing.order === "minimal" && findsDefault && target.index > reader.index));
   return { edges, cycles, forbidden: free.filter((edge) => !permits(options, edge)), order: sortFields(fields, binding) };
 }
 

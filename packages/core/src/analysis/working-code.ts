@@ -1,7 +1,7 @@
 // What works in JavaScript's order, and would go another way if a member ran early.
 import type * as TS from "typescript";
 import type { Access } from "../interpreter/machine.ts";
-import { nameOf, runsFieldsFirst, type Field, type Member } from "../model/classes.ts";
+import { isHidden, nameOf, runsFieldsFirst, type Field, type Member } from "../model/classes.ts";
 import { contains } from "../model/syntax.ts";
 import type { Run } from "./run.ts";
 import { goesTheOtherWay } from "./tolerance.ts";
@@ -23,6 +23,21 @@ export function noteWriteToParameter(run: Run, target: Field, node: TS.Node): vo
   steps.note(`undone ${target.key}`, target.name, node, (occurrence) =>
     verdicts.faults.push({ kind: "lost-write", target, occurrence }),
   );
+}
+
+/** An initializer copies unknown keys onto the object, and the class's early fields that JavaScript sets later undo that. */
+export function noteCopyByInitializer(run: Run, node: TS.Node): void {
+  const { m, steps, timing, verdicts } = run;
+  const owner = steps.current.field?.owner;
+  if (!owner || timing.order === m.world.context.options.order || !run.isBlamable) return;
+  const comesLater = (field: Field): boolean =>
+    field.kind === "parameter" ? runsFieldsFirst(m.world.context, owner) : owner.heritage !== undefined && run.isWaiting(field);
+  for (const target of owner.instance.fields) {
+    if (!target.isEarly || target.isBare || isHidden(target) || timing.runsEarly(target) || !comesLater(target)) continue;
+    steps.note(`copied ${target.key}`, target.name, node, (occurrence) =>
+      verdicts.faults.push({ kind: "lost-copy", target, occurrence }),
+    );
+  }
 }
 
 /** A test whose only outcome is an exception is no idiom of working code. */
