@@ -89,8 +89,8 @@ function ofDecision({ form, order, hoisted, moved, kept, visibility, hooks }: De
     ...list("moved", moved),
     ...list("kept", kept),
     ...[...visibility.fields.values()].map(
-      ({ field, evidence, keeps, hooks: at }) =>
-        `visible: ${field.name}, by ${evidence}, keeps ${keeps}, at ${[...at].map(placeOf).join(" and ") || "no hook"}`,
+      ({ field, evidence, keeps, isCopiedTo, hooks: at }) =>
+        `visible: ${field.name}, by ${evidence}, keeps ${!keeps ? "none" : isCopiedTo ? "defined" : "any"}, at ${[...at].map(placeOf).join(" and ") || "no hook"}`,
     ),
     ...[...visibility.privates.keys()].map((target) => `in the frame: ${nameOf(target)}`),
     ...hooks.map((hook) => `hook: ${placeOf(hook)}`),

@@ -134,7 +134,7 @@ function changesOf(
     "runs-before-super": hoisted.has(field),
     "visible-to-base": touches && (touches.length === 0 || touches.some(({ kind }) => kind === "read")),
     "replaces-default": visible && [...visible.hooks].some(({ kind }) => kind === "stand-in"),
-    "keeps-write": kept.has(field) || (visible?.keeps !== "none" && touches?.some(({ kind }) => kind !== "read")),
+    "keeps-write": kept.has(field) || (visible?.keeps !== false && touches?.some(({ kind }) => kind !== "read")),
     reordered: isReordered || (needsParameters && !blocker && field.kind === "parameter"),
   };
   return (Object.keys(all) as Change[]).filter((change) => all[change]);

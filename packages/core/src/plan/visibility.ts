@@ -24,8 +24,10 @@ export interface VisibleField {
    * object, since a base may return another.
    */
   readonly evidence: "key" | "flag" | "holder";
-  /** Which of the values that base construction leaves are kept. */
-  readonly keeps: "any" | "defined" | "none";
+  /** Whether the declaration keeps what base construction leaves, or brings the first value back. */
+  readonly keeps: boolean;
+  /** A copy may leave `undefined`, which does not count as set. */
+  readonly isCopiedTo: boolean;
   /** Hooks at which the first value comes back: as a base's own would at its declaration, or a parameter's after a copy. */
   readonly restarts: readonly Hook[];
   /** What the prototype's setter does with a library's first write, which may only state the library's default. */
@@ -108,25 +110,26 @@ export class Visibility {
       touches,
       evidence,
       hooks,
+      keeps,
       // A library may copy unseen.
-      keeps: keeps === "any" && isOnPrototype ? "defined" : keeps,
+      isCopiedTo: has(touches, "copy") || isOnPrototype,
       restarts: field.kind === "parameter" && has(touches, "copy") && !has(touches, "write") ? [...hooks] : restarts,
-      dropsFirstWrite: assignedByName.has(field) || keeps === "none",
+      dropsFirstWrite: assignedByName.has(field) || !keeps,
     });
   }
 
-  private keepsOf(field: Field, touches: readonly Touch[]): VisibleField["keeps"] {
-    if (field.kind === "parameter" && (has(touches, "copy") || isReassignedParameter(this.ts, field))) return "none";
+  private keepsOf(field: Field, touches: readonly Touch[]): boolean {
+    if (field.kind === "parameter" && (has(touches, "copy") || isReassignedParameter(this.ts, field))) return false;
     // The tag asks for a library's options even where the library has a default of its own.
     const takesOptions = touches.some(({ kind, isSeen, occurrence }) => kind === "copy" && isSeen && occurrence.step.depth < 0);
-    if (this.isTagged(field) && takesOptions && redeclaredBy(this.family, field).length === 0) return "defined";
-    return isRestoredAtEnd(this.family, field) ? "none" : has(touches, "copy") ? "defined" : "any";
+    if (this.isTagged(field) && takesOptions && redeclaredBy(this.family, field).length === 0) return true;
+    return !isRestoredAtEnd(this.family, field);
   }
 
-  private evidenceFor(field: Field, touches: readonly Touch[], keeps: VisibleField["keeps"]): VisibleField["evidence"] {
+  private evidenceFor(field: Field, touches: readonly Touch[], keeps: boolean): VisibleField["evidence"] {
     const lineages = this.family.lineages.get(field.owner)!;
     if (lineages.some((lineage) => this.mayReturnAnother(lineage))) return "holder";
-    if (keeps === "none" || redeclaredBy(this.family, field).length > 0 || isDeclaredByLibrary(this.family, field)) return "flag";
+    if (!keeps || redeclaredBy(this.family, field).length > 0 || isDeclaredByLibrary(this.family, field)) return "flag";
     // Revealing all that a copy might write would put the keys in another order than the copy does.
     if (has(touches, "copy")) return "key";
     // What a library writes unseen cannot be told from a default of its own that happens to have the same name.
@@ -180,13 +183,8 @@ function has(touches: readonly Touch[], kind: Touch["kind"]): boolean {
 }
 
 /** Those that must find the field revealed. A write needs no value beforehand, unless that is how the declaration learns of it. */
-function neededTouches(
-  field: Field,
-  touches: readonly Touch[],
-  keeps: VisibleField["keeps"],
-  evidence: VisibleField["evidence"],
-): Touch[] {
-  const needsWrites = evidence !== "key" && (keeps !== "none" || has(touches, "read"));
+function neededTouches(field: Field, touches: readonly Touch[], keeps: boolean, evidence: VisibleField["evidence"]): Touch[] {
+  const needsWrites = evidence !== "key" && (keeps || has(touches, "read"));
   // A base that copies the object and returns the copy would get arrow functions that are bound to the original.
   const avoidsCopies = evidence === "holder" && field.usesThis;
   return touches.filter(({ kind, isDynamic }) => (kind === "read" || needsWrites) && !(isDynamic && avoidsCopies));

@@ -26,16 +26,16 @@ export function firstValue(w: ClassWriter, field: Field, values: string, self: s
   return waitsForObject(w, field) ? `${values}.parts.${w.slotOf(field)}.call(${self})` : `${values}.${w.slotOf(field)}`;
 }
 
-export function isSet(w: ClassWriter, { field, evidence, keeps }: VisibleField, values: string, self: string): string {
+export function isSet(w: ClassWriter, { field, evidence, isCopiedTo }: VisibleField, values: string, self: string): string {
   const test = evidence === "key" ? w.call("owns", self, w.keyOf(field)) : `${values}.$${w.slotOf(field)}`;
   const holder = evidence === "holder" ? `(${w.call("owns", self, w.keyOf(field))} ? ${self} : ${test})` : self;
-  return keeps === "defined" ? `(${test} && ${w.access(holder, field)} !== undefined)` : test;
+  return isCopiedTo ? `(${test} && ${w.access(holder, field)} !== undefined)` : test;
 }
 
 /** What the declaration evaluates instead of `first`. */
 export function keptValue(w: ClassWriter, visible: VisibleField, first: Part): Template {
   const { field, evidence, keeps } = visible;
-  if (keeps === "none") return code`${first}`;
+  if (!keeps) return code`${first}`;
   const values = evidence === "key" ? "" : ownValues(w);
   const holder =
     evidence === "holder" ? `(${w.call("owns", "this", w.keyOf(field))} ? this : ${values}.$${w.slotOf(field)})` : "this";
