@@ -125,8 +125,10 @@ function faultsAt(program: Program, concrete: Class, touch: Touch, all: Touch[],
       below.every(({ cls }) => cls.ctor!.args.some((arg) => arg.kind === "parameter" && arg.name === name));
     const changes = !isPassedUp && below.some(({ hasValue }) => hasValue) && (differs || declarations.length === 1);
     const limit = mayBeSetByBase(program, name) ? LIMITS.anyBase : undefined;
+    // A default is no fault if what was derived from it is replaced too.
+    const isDerivedReplaced = hasDefault && all.some((other) => other.type === "write" && other.key === phase.field?.key);
     const found = fault([BASE_READS], {
-      certain: certain && !touch.settled && !standsIn && changes && !below.every(startsUndefined),
+      certain: certain && !touch.settled && !standsIn && !isDerivedReplaced && changes && !below.every(startsUndefined),
       limit,
     });
     faults.push({ ...found, mayBeError: found.mayBeError && (native || !(standsIn || (hasDefault && !phase.field))) });
