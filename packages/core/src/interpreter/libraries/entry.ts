@@ -3,14 +3,13 @@ import type * as TS from "typescript";
 import { factAbout, isFactMethod } from "../../libraries/facts.ts";
 import type { LibraryName } from "../../libraries/imports.ts";
 import type { Key } from "../../model/resolver.ts";
-import type { FunctionNode } from "../../model/syntax.ts";
 import { keepsForLater } from "../built-ins.ts";
 import type { Call } from "../calls.ts";
 import { escape, possiblyCall } from "../escape.ts";
 import { invoke } from "../invoke.ts";
 import { LISTENS } from "../listeners.ts";
 import { forgetKeys } from "../literals.ts";
-import type { Machine, World } from "../machine.ts";
+import type { Machine } from "../machine.ts";
 import { literalOf } from "../names.ts";
 import { readProperty } from "../properties.ts";
 import { runGetter, runSetter } from "../traced.ts";
@@ -30,7 +29,7 @@ import {
 import { baseChainOf, findInBase } from "./bases.ts";
 import { callInLibrary, newInLibrary } from "./calls.ts";
 import { adopt, enter, type Followed } from "./following.ts";
-import { load, loaderOf } from "./loader.ts";
+import { load } from "./loader.ts";
 
 /** A call of the program's whose callee is not the program's. Undefined if it was not followed. */
 export function callLibrary(m: Machine, call: Call): Value | undefined {
@@ -124,13 +123,6 @@ export function runLibrary(m: Machine, callee: TS.Expression, args: List, site: 
     return target.kind === "closure" ? invoke(m, target, UNDEFINED, adopt(m, args), site, "value") : UNKNOWN;
   };
   return enter(m, site, undefined, run).result;
-}
-
-/** The function that a name of the program stands for in a library's first build. */
-export function libraryFunctionOf(world: World, expression: TS.Expression): FunctionNode | undefined {
-  const name = world.libraries.imports.nameOf(expression);
-  const value = name && loaderOf(world, 0).lazily((m) => load(m, m.currentLoader.import(name)))();
-  return value?.kind === "closure" ? value.node : undefined;
 }
 
 /** `subject.subscribe(…)` on a field whose initializer is `new Subject(0)`. It can only add a path to blame. */
