@@ -6,6 +6,7 @@ import { effectInLibrary } from "../interpreter/libraries/effects.ts";
 import {
   LimitExceeded,
   Machine,
+  NO_WATCHER,
   createActivation,
   type Access,
   type OutsideWatcher,
@@ -233,14 +234,9 @@ function canFillCache(m: Machine, node: TS.Node): boolean {
 /** Watches no object, and follows all of the program's code. */
 function blindWatcher({ context }: World, outside: OutsideWatcher): Watcher {
   return {
+    ...NO_WATCHER,
     outside,
     subject: { kind: "object", origin: undefined, tracked: false },
-    read: () => undefined,
-    write: () => true,
-    readAny() {},
-    writeAny() {},
-    assumeSet() {},
-    mindsPossibleCode: () => false,
     caresFor: (file) => context.isOwn(file),
   };
 }

@@ -135,6 +135,16 @@ export interface Watcher {
   readonly outside?: OutsideWatcher;
 }
 
+export const NO_WATCHER: Watcher = {
+  subject: { kind: "object", origin: undefined, tracked: true },
+  read: () => undefined,
+  write: () => true,
+  readAny() {},
+  writeAny() {},
+  assumeSet() {},
+  mindsPossibleCode: () => false,
+};
+
 /** Hears what the running code does to anything that may outlive it. It needs `caresFor`, or most calls are skipped. */
 export interface OutsideWatcher {
   /** A name from outside the running code. A write has a value. */

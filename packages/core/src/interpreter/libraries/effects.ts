@@ -1,11 +1,11 @@
 // Whether a library's function only makes a value, as `signal(0)` and `new Subject()` do.
 import type * as TS from "typescript";
 import { cached } from "../../context.ts";
-import { Machine, type World } from "../machine.ts";
+import { Machine, NO_WATCHER, type World } from "../machine.ts";
 import { UNKNOWN, listOf, type Value } from "../values.ts";
 import { attempt } from "./attempts.ts";
 import { callInLibrary, newInLibrary } from "./calls.ts";
-import { Loader, NO_WATCHER, load } from "./loader.ts";
+import { Loader, load } from "./loader.ts";
 
 /** `reads`: it may answer differently each time. */
 export type LibraryEffect = "nothing" | "reads" | "writes";

@@ -4,7 +4,7 @@ import type * as TS from "typescript";
 import { cached } from "../../context.ts";
 import { DOM_STAND_IN } from "../../libraries/facts.ts";
 import type { LibraryName } from "../../libraries/imports.ts";
-import { Machine, type Watcher, type World } from "../machine.ts";
+import { Machine, NO_WATCHER, type World } from "../machine.ts";
 import { readProperty } from "../properties.ts";
 import { UNKNOWN, global, join, optionsOf, type Value } from "../values.ts";
 import { attempt } from "./attempts.ts";
@@ -12,16 +12,6 @@ import { runModule } from "./modules.ts";
 
 /** Syntax nodes that one statement of a module may run. A UMD bundle is one statement. */
 const LOADING_WORK = 300_000;
-
-export const NO_WATCHER: Watcher = {
-  subject: { kind: "object", origin: undefined, tracked: true },
-  read: () => undefined,
-  write: () => true,
-  readAny() {},
-  writeAny() {},
-  assumeSet() {},
-  mindsPossibleCode: () => false,
-};
 
 /** What finding a value has run into. It is told again to each who asks, so that no result depends on who was first. */
 export interface Findings {
