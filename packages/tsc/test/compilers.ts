@@ -1,5 +1,6 @@
 // The two ways to run a patched tsc, each on a project outside the checkout.
 import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
@@ -53,7 +54,7 @@ function createFolder(dir, compiler) {
     node,
     read,
     tsc: (...args) => node(compiler, ...args),
-    watch: (...args) => watch(spawn(process.execPath, [compiler, ...args, "--watch", "--preserveWatchOutput"], { cwd: dir })),
+    watch: (...args) => watch([compiler, ...args, "--watch", "--preserveWatchOutput"], dir),
     /** Leaves alone a file that has this text already, and deletes one whose text is null. */
     write(files) {
       for (const [file, text] of Object.entries(files)) {
@@ -77,7 +78,10 @@ function createFolder(dir, compiler) {
   };
 }
 
-function watch(child) {
+const ECHO = "data:text/javascript,process.on('message', (message) => process.send(message))";
+
+function watch(args, cwd) {
+  const child = spawn(process.execPath, ["--import", ECHO, ...args], { cwd, stdio: ["pipe", "pipe", "pipe", "ipc"] });
   let log = "";
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", (text) => (log += text));
   const closed = new Promise((resolve) => child.on("close", resolve));
@@ -87,6 +91,11 @@ function watch(child) {
   });
   return {
     forget: () => (log = ""),
+    /** `tsc -b` says that it is watching before it is, and loses an edit in between. It answers only after both. */
+    async idle() {
+      child.send("idle?");
+      await once(child, "message");
+    },
     /** What the latest compilation printed, once it has finished. */
     report() {
       if (child.exitCode !== null) throw new Error(`The watcher ended:\n${log}`);

@@ -103,6 +103,7 @@ describe.for(TOOLCHAINS.flatMap((toolchain) => LAUNCHERS.map((launcher) => [tool
           },
           { timeout: 60_000 },
         );
+        await watcher.idle();
       }
     });
   },
