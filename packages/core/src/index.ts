@@ -24,3 +24,5 @@ export {
 } from "./describe.ts";
 export type * from "./fixes/fix.ts";
 export { FIXABLE_CODES, fixAll, fixesFor } from "./fixes/index.ts";
+export { cached } from "./context.ts";
+export { DISK, orNothing, type LibraryFileSystem } from "./libraries/file-system.ts";

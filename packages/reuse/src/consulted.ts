@@ -1,36 +1,32 @@
 // The files beyond the program that an analysis reads: libraries' JavaScript, and manifests.
 import fs from "node:fs";
-import type { AnalysisSettings } from "@fieldwise/core";
-
-type FileSystem = NonNullable<AnalysisSettings["libraryFileSystem"]>;
+import { cached, DISK, orNothing, type LibraryFileSystem } from "@fieldwise/core";
 
 /** Reads each path once, for all the analyses that share it, and can tell when the disk no longer agrees. */
-export class Consulted implements FileSystem {
+export class Consulted implements LibraryFileSystem {
   private readonly stats = new Map<string, fs.Stats | undefined>();
   private readonly texts = new Map<string, string | undefined>();
   private readonly realPaths = new Map<string, string>();
 
-  readonly stat: FileSystem["stat"] = (path) => {
-    if (!this.stats.has(path)) this.stats.set(path, statOf(path));
-    const stats = this.stats.get(path);
+  readonly stat: LibraryFileSystem["stat"] = (path) => {
+    const stats = cached(this.stats, path, statOf);
     return stats?.isFile() || stats?.isDirectory() ? { isDirectory: stats.isDirectory(), size: stats.size } : undefined;
   };
 
-  readonly readFile: FileSystem["readFile"] = (path) => {
-    if (!this.texts.has(path))
-      this.texts.set(path, this.stat(path) && orNothing(() => fs.readFileSync(path, "utf8").replace(/^\uFEFF/, "")));
-    return this.texts.get(path);
-  };
+  readonly readFile: LibraryFileSystem["readFile"] = (path) =>
+    cached(this.texts, path, () => this.stat(path) && DISK.readFile(path));
 
-  readonly realPath: FileSystem["realPath"] = (path) => {
-    if (!this.realPaths.has(path))
-      this.realPaths.set(path, (this.stat(path) && orNothing(() => fs.realpathSync.native(path))) ?? path);
-    return this.realPaths.get(path)!;
-  };
+  readonly realPath: LibraryFileSystem["realPath"] = (path) =>
+    cached(this.realPaths, path, () => (this.stat(path) ? DISK.realPath(path) : path));
 
   /** Those that were read. */
   get fileNames(): string[] {
     return [...this.texts].flatMap(([path, text]) => (text === undefined ? [] : path));
+  }
+
+  /** What is at each path that was looked at: a file that appears, moves or grows can change what a name resolves to. */
+  get sightings(): Sightings {
+    return Object.fromEntries(Array.from(this.stats.keys(), (path) => [path, sightingOf(this, path, this.realPaths.has(path))]));
   }
 
   isCurrent(): boolean {
@@ -45,14 +41,20 @@ export class Consulted implements FileSystem {
   }
 }
 
-function statOf(path: string): fs.Stats | undefined {
-  return orNothing(() => fs.statSync(path, { throwIfNoEntry: false }));
+/** Plain data, for another process to compare with the disk. */
+export type Sightings = Readonly<Record<string, string>>;
+
+export function areStillSo(sightings: Sightings): boolean {
+  return Object.entries(sightings).every(([path, seen]) => sightingOf(DISK, path, String(seen).includes(" at ")) === seen);
 }
 
-function orNothing<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
+function sightingOf(files: LibraryFileSystem, path: string, withRealPath: boolean): string {
+  const stats = files.stat(path);
+  if (!stats) return "";
+  const kind = stats.isDirectory ? "folder" : `${stats.size} bytes`;
+  return withRealPath ? `${kind} at ${files.realPath(path)}` : kind;
+}
+
+function statOf(path: string): fs.Stats | undefined {
+  return orNothing(() => fs.statSync(path, { throwIfNoEntry: false }));
 }

@@ -13,7 +13,7 @@ export interface Edit {
 export function editedFunction(ts: Compiler, before: TS.SourceFile, after: TS.SourceFile): Edit | undefined {
   // Scripts share their names with other files, and in JavaScript any assignment may declare a member.
   const isSealed = (file: TS.SourceFile): boolean =>
-    ts.isExternalModule(file) && !(file.flags & ts.NodeFlags.JavaScriptFile) && !hasSyntaxErrors(file);
+    ts.isExternalModule(file) && !(file.flags & ts.NodeFlags.JavaScriptFile) && isKnownToParse(file);
   if (!isSealed(before) || !isSealed(after)) return undefined;
 
   const { head, tail } = commonEnds(before.text, after.text);
@@ -28,7 +28,7 @@ export function editedFunction(ts: Compiler, before: TS.SourceFile, after: TS.So
 
 /** The text of a file, less the function bodies that no type outside them depends on. */
 export function outlineOf(ts: Compiler, file: TS.SourceFile): string {
-  if (file.flags & ts.NodeFlags.JavaScriptFile || hasSyntaxErrors(file)) return file.text;
+  if (file.flags & ts.NodeFlags.JavaScriptFile || !isKnownToParse(file)) return file.text;
   let outline = "";
   let copied = 0;
   const stack: TS.Node[] = [file];
@@ -46,8 +46,8 @@ export function outlineOf(ts: Compiler, file: TS.SourceFile): string {
   return outline + file.text.slice(copied);
 }
 
-function hasSyntaxErrors(file: TS.SourceFile): boolean {
-  return (file as { parseDiagnostics?: readonly TS.Diagnostic[] }).parseDiagnostics?.length !== 0;
+function isKnownToParse(file: TS.SourceFile): boolean {
+  return (file as { parseDiagnostics?: readonly TS.Diagnostic[] }).parseDiagnostics?.length === 0;
 }
 
 function commonEnds(a: string, b: string): { head: number; tail: number } {

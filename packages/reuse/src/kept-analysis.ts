@@ -2,7 +2,7 @@
 import type * as TS from "typescript";
 import { analyze } from "@fieldwise/core";
 import type { Analysis, AnalysisSettings, Compiler, FilePlan, Finding, Options, Superseded } from "@fieldwise/core";
-import { Consulted } from "./consulted.ts";
+import { Consulted, type Sightings } from "./consulted.ts";
 import { editedFunction, type Edit } from "./edited-function.ts";
 import { KnownLoading } from "./loading.ts";
 import { References } from "./references.ts";
@@ -51,6 +51,11 @@ export class KeptAnalysis {
   /** The files beyond the program that the results depend on. */
   consulted(): string[] {
     return this.libraryFileSystem.fileNames;
+  }
+
+  /** What else the results depend on there. */
+  sightings(): Sightings {
+    return this.libraryFileSystem.sightings;
   }
 
   /**

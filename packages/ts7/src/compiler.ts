@@ -3,7 +3,7 @@ import type * as TS from "typescript";
 import type * as Ast from "typescript-7/ast";
 import type { Compiler } from "@fieldwise/core";
 import { defineChildren, type Branch, type Node, type NodeList } from "./node.ts";
-import { declarationOutputOf } from "./outputs.ts";
+import { declarationOutputOf, scriptOutputOf } from "./outputs.ts";
 import type { Server } from "./server.ts";
 import { SourceFile } from "./source-file.ts";
 import { END, FLAGS, POS, RECORD, ROOT } from "./tree.ts";
@@ -89,8 +89,9 @@ export function createCompiler(server: Server, version: string): Compiler {
     getModifiers: (node: Branch) => orNone(modifiersOf(node).filter(({ kind }) => kind !== k.Decorator)),
     getCombinedNodeFlags: (node: Branch) => combine(node, ({ flags }) => flags),
     getCombinedModifierFlags: (node: Branch) => combine(node, ({ modifierFlags }) => modifierFlags),
-    // The core asks only where declarations go.
-    getOutputFileNames: (config: TS.ParsedCommandLine, fileName: string) => [declarationOutputOf(config, fileName) ?? []].flat(),
+    // The core has no use for the maps.
+    getOutputFileNames: (config: TS.ParsedCommandLine, fileName: string) =>
+      [scriptOutputOf, declarationOutputOf].flatMap((outputOf) => outputOf(config, fileName) ?? []),
     createSourceFile: (fileName: string, text: string, _version: unknown, _parents?: boolean, scriptKind?: TS.ScriptKind) =>
       parseAlone(server, fileName, text, scriptKind),
   };

@@ -136,7 +136,8 @@ function hookIncrementalBuilds(ts: Compiler, program: TS.Program, results: Resul
       return merge(file, own(file));
     },
     checked: () => warn(program.getSourceFiles()),
-    mustReopen: () => program.getSourceFiles().some((file) => results.of(file).warnings.length > 0),
+    mustReopen: () =>
+      program.getSourceFiles().some((file) => results.of(file).warnings.length > 0) || results.readIndirectReference(),
   });
 }
 

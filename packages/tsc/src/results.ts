@@ -72,6 +72,17 @@ export class Results {
     return fingerprints.get(result);
   }
 
+  /** Whether they rest on the source of a project that this one refers to only through another. `-b` looks no further than one. */
+  readIndirectReference(): boolean {
+    const direct = this.program.getResolvedProjectReferences() ?? [];
+    const projects = new Set(direct);
+    for (const project of projects) project?.references?.forEach((reference) => projects.add(reference));
+    const read = new Set(this.kept.consulted());
+    return [...projects].some(
+      (project) => !direct.includes(project) && project?.commandLine.fileNames.some((name) => read.has(name)),
+    );
+  }
+
   private nameOf(file: TS.SourceFile): string {
     const { configFilePath } = this.program.getCompilerOptions();
     return typeof configFilePath === "string" ? path.relative(configFilePath, file.fileName) : file.fileName;

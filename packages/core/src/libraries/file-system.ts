@@ -18,7 +18,7 @@ export const DISK: LibraryFileSystem = {
   realPath: (path) => orNothing(() => fs.realpathSync.native(path)) ?? path,
 };
 
-function orNothing<T>(read: () => T): T | undefined {
+export function orNothing<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch {

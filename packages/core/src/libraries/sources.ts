@@ -104,7 +104,8 @@ export class Sources {
   /** The source from which a referenced project makes this file. */
   private sourceOf(output: string): string | undefined {
     this.sourceByOutput ??= this.indexOutputs();
-    return this.sourceByOutput.size === 0 ? undefined : this.sourceByOutput.get(output);
+    const source = this.sourceByOutput.get(output);
+    return source !== undefined && this.files.stat(source) ? source : undefined;
   }
 
   private indexOutputs(): Map<string, string> {
@@ -114,7 +115,7 @@ export class Sources {
     for (const project of projects) {
       for (const reference of project?.references ?? []) projects.add(reference);
       for (const source of project?.commandLine.fileNames ?? []) {
-        if (isDeclarationFile(source) || !this.files.stat(source)) continue;
+        if (isDeclarationFile(source)) continue;
         for (const output of ts.getOutputFileNames(project!.commandLine, source, false)) sources.set(output, source);
       }
     }

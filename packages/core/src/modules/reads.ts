@@ -193,7 +193,7 @@ class LoadWatcher implements Watcher {
     const isTolerant = isTest || this.expected.has(binding.declaration);
     let origin: TS.Node = node;
     for (let call = callPath; call; call = call.parent) origin = call.site;
-    const onUndefined = isTolerant ? "nothing" : isDereferenced(this.m, node) ? "throws" : "passes it on";
+    const onUndefined = isTolerant ? "nothing" : throwsOnUndefined(this.m, node) ? "throws" : "passes it on";
     return { binding, node, callPath, origin, onUndefined, metadata };
   }
 
@@ -247,7 +247,7 @@ function isRelied({ ts }: Machine, { member, holder }: MetadataType): boolean {
   return !isTold && (ts.isConstructorDeclaration(member) || ts.isPropertyDeclaration(member));
 }
 
-function isDereferenced({ ts }: Machine, name: TS.Node): boolean {
+function throwsOnUndefined({ ts }: Machine, name: TS.Node): boolean {
   const node = withWrappers(ts, name);
   const { parent } = node;
   if (ts.isHeritageClause(parent) || ts.isDecorator(parent)) return true;

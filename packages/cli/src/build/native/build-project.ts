@@ -121,9 +121,9 @@ export function buildProject(
   });
 }
 
-function addRecord({ inputs, outputs }: Footprint, { files, consulted }: BuildRecord): void {
-  for (const file of Object.values(files)) for (const fileName of Object.keys(file.outputs ?? {})) outputs.add(fileName);
-  for (const fileName of Object.keys(consulted)) inputs.add(fileName);
+function addRecord({ consulted, outputs }: Footprint, record: BuildRecord): void {
+  for (const file of Object.values(record.files)) for (const fileName of Object.keys(file.outputs ?? {})) outputs.add(fileName);
+  for (const fileName of Object.keys(record.consulted)) consulted.add(fileName);
 }
 
 function writeOutput(fileName: string, text: string, onlyIfChanged: boolean): boolean {

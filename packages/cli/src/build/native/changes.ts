@@ -1,5 +1,6 @@
 // How a project differs from the record of its last build, what must be done about that, and the record afterwards.
 import { noteSlowPath } from "@fieldwise/project";
+import { areStillSo } from "@fieldwise/reuse";
 import { countOf, type Problem } from "../../problems/problem.ts";
 import { affectedBy, outlineDigestOf } from "./affected.ts";
 import { digest, RECORD_VERSION, type BuildRecord, type FileRecord, type Found } from "./build-record.ts";
@@ -32,7 +33,8 @@ export class Changes {
   }
 
   private touchLibraries(): boolean {
-    return Object.entries(this.earlier?.consulted ?? {}).some(([fileName, known]) => this.digests.of(fileName) !== known);
+    const { consulted, sightings } = this.earlier!;
+    return Object.entries(consulted).some(([fileName, known]) => this.digests.of(fileName) !== known) || !areStillSo(sightings);
   }
 
   /** And the last build had no errors. */
@@ -46,7 +48,7 @@ export class Changes {
     const trees = earlier && readTrees();
     if (!earlier || !trees) return {};
     const changed = sources.filter((fileName) => this.has(fileName));
-    const affected = (this.affected = orNothing(() => affectedBy(changed, earlier, trees)));
+    const affected = (this.affected = unlessUnsupported(() => affectedBy(changed, earlier, trees)));
     if (!affected) return {};
     const kept = sources.flatMap((fileName) => (affected.has(fileName) ? [] : (earlier.files[fileName]!.found ?? [])));
     if (!earlier.isEmitted) return { toCheck: affected, kept };
@@ -78,7 +80,7 @@ export class Changes {
       const output = { rewrite: rewrite.texts.get(fileName)?.fingerprint, outputs: written.get(fileName) ?? unwritten };
       // The digest may not be that of the text which was compiled.
       if (changedSince(fileName, this.startedAt)) return { digest: "", ...output };
-      const outline = this.has(fileName) ? trees && orNothing(() => outlineDigestOf(trees, fileName)) : before!.outline;
+      const outline = this.has(fileName) ? trees && unlessUnsupported(() => outlineDigestOf(trees, fileName)) : before!.outline;
       return { digest: this.now.get(fileName)!, outline, found: foundIn.get(fileName), ...output };
     };
     const digestOf = (fileName: string): string => (changedSince(fileName, this.startedAt) ? "" : this.digests.of(fileName));
@@ -88,6 +90,7 @@ export class Changes {
       settings: found ? this.settings : "",
       files: Object.fromEntries(sources.map((fileName) => [fileName, recordOfFile(fileName)])),
       consulted: Object.fromEntries(rewrite.consulted.map((fileName) => [fileName, digestOf(fileName)])),
+      sightings: rewrite.sightings(),
       isEmitted: !isIncomplete && !written.has(undefined) && (outputs !== undefined || earlier?.isEmitted === true),
       warnings: countOf(problems, "error") === 0 ? problems : undefined,
     };
@@ -103,7 +106,7 @@ export class Changes {
 }
 
 /** Without the trees' answer, all is done again. */
-function orNothing<T>(work: () => T): T | undefined {
+function unlessUnsupported<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {

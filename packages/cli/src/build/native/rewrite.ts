@@ -10,7 +10,7 @@ import {
   type ProgramFactory,
   type ProjectConfig,
 } from "@fieldwise/project";
-import { KeptAnalysis } from "@fieldwise/reuse";
+import { KeptAnalysis, type Sightings } from "@fieldwise/reuse";
 import { applyPlan, type RewrittenText } from "@fieldwise/text";
 import { placeOf, type Problem } from "../../problems/problem.ts";
 import { progress } from "../../terminal/progress.ts";
@@ -26,6 +26,7 @@ export interface Rewrite {
   covers(fileName: string): boolean;
   /** Files beyond the program that the results depend on. */
   readonly consulted: readonly string[];
+  sightings(): Sightings;
   /** What the next round of a watcher may take over. */
   readonly analysis?: KeptAnalysis;
 }
@@ -53,7 +54,14 @@ export interface RewriteRequest {
   readonly earlier: KeptAnalysis | undefined;
 }
 
-export const NO_REWRITE: Rewrite = { texts: new Map(), problems: [], consulted: [], supersedes: () => false, covers: () => true };
+export const NO_REWRITE: Rewrite = {
+  texts: new Map(),
+  problems: [],
+  consulted: [],
+  sightings: () => ({}),
+  supersedes: () => false,
+  covers: () => true,
+};
 
 export function createRewriter(folder: string): (request: RewriteRequest) => Rewrite {
   let javascript: { readonly api: CompilerApi; readonly programs: ProgramFactory } | undefined;
@@ -98,6 +106,7 @@ function rewrite({ ts, program }: Trees, { config, compiled, earlier }: RewriteR
     texts,
     analysis,
     consulted: analysis.consulted(),
+    sightings: () => analysis.sightings(),
     problems,
     supersedes: (problem) => superseded.has(keyOf(problem)),
     covers: (fileName) => fileName.endsWith(".json") || (analysed.has(fileName) && !unparsed.has(fileName)),

@@ -11,6 +11,8 @@ import type { Reporter } from "../reporter.ts";
 /** The files that a build touches, by the compiler's names. */
 export interface Footprint {
   readonly inputs: Set<string>;
+  /** What the analysis read beyond the program. These are few, so those of packages are watched too. */
+  readonly consulted: Set<string>;
   /** Where a new source may appear. */
   readonly folders: Set<string>;
   readonly outputs: Set<string>;
@@ -21,7 +23,7 @@ const SETTLE_MS = 100;
 const SOURCE_OR_FOLDER = /(\.([cm]?[jt]sx?|json)|\/[^./]+)$/;
 
 export function emptyFootprint(): Footprint {
-  return { inputs: new Set(), folders: new Set(), outputs: new Set() };
+  return { inputs: new Set(), consulted: new Set(), folders: new Set(), outputs: new Set() };
 }
 
 export function changedSince(fileName: string, time: number): boolean {
@@ -63,9 +65,8 @@ export async function watch(ts: Compiler, reporter: Reporter, build: (footprint:
       );
 
     for (const fileName of footprint.outputs) outputs.add(fileName);
-    const inputs = new Set(
-      [...footprint.inputs].filter((fileName) => !outputs.has(fileName) && !fileName.includes("/node_modules/")),
-    );
+    const own = [...footprint.inputs].filter((fileName) => !fileName.includes("/node_modules/"));
+    const inputs = new Set([...own, ...footprint.consulted].filter((fileName) => !outputs.has(fileName)));
     for (const [name, watcher] of watchers) {
       // A build that stopped short does not know all that matters.
       if (failure || inputs.has(name) || footprint.folders.has(name)) continue;
