@@ -6,6 +6,8 @@ import type { Declaration, Use } from "./watcher.ts";
 /** The variable that the programs share. */
 const VARIABLE = /^shared(_\d+)?$/;
 
+const FALSY: Record<string, Declaration> = { null: "placeholder", undefined: "placeholder", false: "falsy", 0: "falsy" };
+
 /** `rank` is the file's place among those that run. */
 export function instrument(ts, file, rank: number, { target, define }: Settings): string {
   const inserts: { at: number; text: string; rank: number }[] = [];
@@ -41,7 +43,7 @@ export function instrument(ts, file, rank: number, { target, define }: Settings)
     if (operator === "+=") return ts.isExpressionStatement(outermost(parent).parent) ? "update" : "read and write";
     if (operator === "??" || operator === "===" || ts.isTypeOfExpression(parent)) return "test";
     if (parent.questionDotToken && parent.expression === node) return "test";
-    return ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isPrefixUnaryExpression(parent) ? "test" : "read";
+    return ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isPrefixUnaryExpression(parent) ? "truth" : "read";
   }
 
   function markDeclarations(cls) {
@@ -74,7 +76,7 @@ export function instrument(ts, file, rank: number, { target, define }: Settings)
       const { name, initializer } = field;
       const isHidden = ts.isPrivateIdentifier(name) || has(field, "Accessor");
       if (!initializer && !define && !isHidden) continue;
-      const value = !initializer ? "bare" : ["null", "undefined"].includes(initializer.getText(file)) ? "placeholder" : "value";
+      const value = initializer ? (FALSY[initializer.getText(file)] ?? "value") : "bare";
       const kind = has(field, "Accessor") ? "accessor" : value;
       insert(
         field.end,
@@ -88,7 +90,8 @@ export function instrument(ts, file, rank: number, { target, define }: Settings)
     if (ts.isDecorator(node) || ts.isComputedPropertyName(node) || ts.isTypeNode(node) || ts.isHeritageClause(node)) return;
     const callee = ts.isCallExpression(node) ? node.expression.getText(file) : undefined;
     if (ts.isClassLike(node)) markDeclarations(node);
-    else if (callee === "Object.assign") wrap(node.expression, "watch.copying(", ")");
+    else if (callee === "Object.assign")
+      wrap(node.expression, "watch.copying(", `, ${ts.isObjectLiteralExpression(node.arguments[1])})`);
     else if (callee === "ignore") wrap(node, "watch.unseen(() => ", ")");
     else if (
       ts.isNewExpression(node) &&

@@ -3,28 +3,37 @@ import type { Build, Compiled, Emitter } from "../harness/compile.ts";
 import { execute, start } from "../harness/execute.ts";
 import { createHost, randomBits } from "../harness/host.ts";
 import type { Problem } from "../harness/properties.ts";
-import { hasNativeFields, nodesOf, type Program } from "../model.ts";
-import { createWatcher, writes, type EarlyUse } from "./watcher.ts";
+import { hasNativeFields, kindOf, nodesOf, type Program } from "../model.ts";
+import { createWatcher, tests, writes, type EarlyUse } from "./watcher.ts";
 
 /** Runs that take random paths: a few for every program, and many before a program is said to fail. */
 const FEW = 6;
 const MANY = 1500;
 
 /** A difference from JavaScript's order that would remove a fault. */
-function isMend({ key, use, declaration, wasUnset, byBase }: EarlyUse) {
+function isMend({ key, use, declaration, wasUnset, byBase, isAbove }: EarlyUse) {
   // JavaScript throws at a `#private` member or an auto-accessor that is not there yet.
   if ((key.startsWith("#") || declaration === "accessor") && use !== "brand") return true;
   if (declaration === "bare") return writes({ use });
   if (declaration === "placeholder" && writes({ use }) && use !== "copy") return true;
+  // The base's own `if (this.debug)` is there to be told what the subclass says.
+  if (wasUnset && use === "truth" && isAbove && declaration === "value") return true;
   return wasUnset && (use === "read" || use === "read and write" || (!byBase && use !== "write" && use !== "copy"));
 }
 
 /** The differences that the rules allow under `split` with no diagnostic. */
 const EXCEPTIONS = {
   "a default stands in for the base's": ({ use, wasUnset }: EarlyUse) => !wasUnset && use !== "write" && use !== "copy",
-  "a test in the base's own code finds the field": ({ use, isAbove }: EarlyUse) => use === "test" && isAbove,
+  "a test in the base's own code finds the field": (early: EarlyUse) => tests(early) && early.isAbove,
   "only unseen code comes to the field": ({ unseen }: EarlyUse) => unseen,
 };
+
+/** Written in an initializer, a read counts even after a write. The compiler rejects it too. */
+const readsOwnWrite = ({ earlyUses }: { earlyUses: EarlyUse[] }) =>
+  earlyUses.some(
+    (read) =>
+      read.use === "read" && !read.byBase && earlyUses.some((write) => write.key === read.key && writes(write) && !write.byBase),
+  );
 
 const hasTag = (program: Program) => [...nodesOf(program.classes)].some(({ tag }) => tag === "beforeSuper");
 
@@ -48,7 +57,7 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
   const hasMend = ({ threw, earlyUses }) => threw || earlyUses.some(isMend);
   /** A test of an unset field is a mend if it leads to a throw. */
   const mayLeadToThrow = (subject = program) =>
-    somePath(MANY, ({ earlyUses }) => earlyUses.some(({ use, wasUnset }) => use === "test" && wasUnset), subject) &&
+    somePath(MANY, ({ earlyUses }) => earlyUses.some((early) => tests(early) && early.wasUnset), subject) &&
     somePath(MANY, ({ threwOnPurpose }) => threwOnPurpose, subject) &&
     marks.add("plain: a test of an unset field may lead to a throw");
   const finished = async (output) => (await execute(program, output, compiled.suffix, { isPure: true })).finished;
@@ -69,6 +78,14 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
     // No run constructs such a class, but a subclass in another project would.
     if (program.classes.some(({ abstract, id }) => abstract && !program.classes.some(({ parent }) => parent === id)))
       return void marks.add("plain: other bytes, and an abstract class has no subclass");
+    if (program.settings.policy !== "lexical" && somePath(MANY, readsOwnWrite, quiet))
+      return void marks.add("plain: other bytes, since the policy moves a field that an initializer writes and then reads");
+    if (
+      program.classes.some(
+        (cls) => cls.form === "mixin" && cls.members.some(({ name, value }) => kindOf(name) === "field" && !value),
+      )
+    )
+      return void marks.add("plain: other bytes, and a mixin's field without a value may meet any base");
     // A bundler may assign parameter properties after the fields where tsc, which lowers them here, does so before.
     const isLoweredByTsc = program.settings.define && !hasNativeFields(program.settings);
     if (emitter === "text" && isLoweredByTsc && program.classes.some(({ ctor }) => ctor?.properties.length))

@@ -1,8 +1,11 @@
 // What an instrumented program calls: it notes each use of a field that comes before one of the field's declarations.
 
-/** `test` only asks whether the field is there or true; `update` only stores its result back; `default` is `??=`. */
-export type Use = "read" | "test" | "brand" | "write" | "default" | "update" | "read and write" | "copy";
-export type Declaration = "value" | "placeholder" | "bare" | "accessor";
+/** `test` only asks whether the field is there, and `truth` whether it is true; `update` only stores its result back; `default` is `??=`. */
+export type Use = "read" | "test" | "truth" | "brand" | "write" | "default" | "update" | "read and write" | "copy";
+export type Declaration = "value" | "falsy" | "placeholder" | "bare" | "accessor";
+
+/** Stands for each public key. */
+const ANY_KEY = "*";
 
 export interface EarlyUse {
   key: string;
@@ -31,6 +34,8 @@ interface History {
 
 const WRITES = ["write", "default", "update", "read and write", "copy", "initializer"];
 export const writes = ({ use }: Pick<EarlyUse, "use">) => WRITES.includes(use);
+
+export const tests = ({ use }: Pick<EarlyUse, "use">) => use === "test" || use === "truth";
 
 export type Watcher = ReturnType<typeof createWatcher>;
 
@@ -67,10 +72,12 @@ export function createWatcher(flip?: () => boolean) {
     declare(subject: object, key: string, declaration: Declaration, classPlace: number) {
       const history = historyOf(subject);
       for (const { level, place, ...earlier } of history.uses) {
+        const isSameKey = earlier.key === key || (earlier.key === ANY_KEY && declaration === "bare" && !key.startsWith("#"));
         // A subclass's value in place of its base's is no loss.
-        if (earlier.key !== key || (earlier.use === "initializer" && declaration !== "bare")) continue;
+        if (!isSameKey || (earlier.use === "initializer" && declaration !== "bare")) continue;
         facts.earlyUses.push({
           ...earlier,
+          key,
           declaration,
           byBase: level < history.level,
           isAbove: place < classPlace,
@@ -79,10 +86,16 @@ export function createWatcher(flip?: () => boolean) {
       }
       if (declaration !== "bare") use(subject, key, "initializer");
     },
-    copying: (assign: typeof Object.assign) => (target: object, source: object) => {
+    copying: (assign: typeof Object.assign, isLiteral: boolean) => (target: object, source: object) => {
       // A base that returns a copy of `this`.
       if (histories.has(source)) histories.set(target, historyOf(source));
-      else for (const key of Reflect.ownKeys(source)) use(target, typeof key === "symbol" ? key.description! : key, "copy");
+      else {
+        // Which keys the data has is the run's to decide, as a condition is.
+        const varies = flip && !isLiteral;
+        for (const key of varies && flip() ? [] : Reflect.ownKeys(source))
+          use(target, typeof key === "symbol" ? key.description! : key, "copy");
+        if (varies) use(target, ANY_KEY, "copy");
+      }
       return assign(target, source);
     },
     standsFor: <T extends object>(proxy: T, target: object) => (histories.set(proxy, historyOf(target)), proxy),

@@ -100,8 +100,8 @@ export function createEvaluator(world: World) {
   }
 
   /** JavaScript throws here, and what the compiled program does after a fault is not specified. */
-  function fail(what: string, isFault = true): never {
-    if (isFault) noteUnset(what);
+  function fail(what: string, isFault = true, limit?: string): never {
+    if (isFault) noteUnset(what, limit);
     throw new Unspecified("a fault");
   }
 
@@ -286,7 +286,10 @@ export function createEvaluator(world: World) {
   function call(access: Access, scope: Scope, isResultTested?: boolean): unknown {
     const { on, name } = access;
     const self = receiver(access, scope);
-    if (kindOf(name) === "arrow") return ((read(access, scope) as () => unknown) ?? fail(name))();
+    if (kindOf(name) === "arrow") {
+      const arrow = read(access, scope) as (() => unknown) | undefined;
+      return (arrow ?? fail(name, true, mayBeSetByBase(program, name) ? LIMITS.anyBase : undefined))();
+    }
     if (isPrivate(name) && !hasBrand(self, scope.cls, name)) fail(name);
     const start = on !== "super" ? self.cls : scope.cls.parent === undefined ? undefined : classOf(program, scope.cls.parent);
     const found = lookUp(program, start, name, scope.cls);

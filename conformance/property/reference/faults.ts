@@ -115,7 +115,7 @@ function faultsAt(program: Program, concrete: Class, touch: Touch, all: Touch[],
   // JavaScript throws at any use of a `#private` field that is not there yet, and `native` reports lost writes too.
   if (!isRead && !isHidden(name) && !native) return faults;
 
-  if (below.some(({ hasValue, early }) => native || (hasValue && !early))) {
+  if (below.some(({ hasValue, early }) => native || ((hasValue || isHidden(name)) && !early))) {
     const differs =
       new Set(declarations.map((field) => (field.member?.value?.kind === "literal" ? field.member.value.text : field))).size > 1;
     // A parameter property that is passed up to the base's own may have the same value in both.
@@ -126,7 +126,11 @@ function faultsAt(program: Program, concrete: Class, touch: Touch, all: Touch[],
     const changes = !isPassedUp && below.some(({ hasValue }) => hasValue) && (differs || declarations.length === 1);
     const limit = mayBeSetByBase(program, name) ? LIMITS.anyBase : undefined;
     // A default is no fault if what was derived from it is replaced too.
-    const isDerivedReplaced = hasDefault && all.some((other) => other.type === "write" && other.key === phase.field?.key);
+    const derived = hasDefault ? phase.field?.key : undefined;
+    const isDerivedReplaced =
+      derived !== undefined &&
+      (all.some((other) => other.type === "write" && other.key === derived) ||
+        declarationsOf(program, concrete, derived).some(({ hasValue, depth }) => hasValue && depth > phase.depth));
     const found = fault([BASE_READS], {
       certain: certain && !touch.settled && !standsIn && !isDerivedReplaced && changes && !below.every(startsUndefined),
       limit,

@@ -159,6 +159,9 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     if (!field.member && winner.depth > field.depth) return self.leaveOpen(field.key);
     if (self.holds(field.key, winner.value)) return;
     if (self.copied.has(field.key)) return self.preset(field.key, winner.value);
+    // Where a copy may have come to a parameter property too, nothing tells the two writes apart.
+    const mayBeCopied = () => instanceTouches(program, self.cls).some(({ type }) => type === "any-key");
+    if (winner.isParameter && mayBeCopied()) return self.leaveOpen(field.key);
     const verdict = isAssignedByName(self, field);
     if (verdict && allowsEither && winner.depth > field.depth) self.leaveOpen(field.key, LIMITS.eitherValue);
     else if (verdict) self.preset(field.key, winner.value);
