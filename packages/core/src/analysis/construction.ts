@@ -20,6 +20,7 @@ import { ADDERS, mayCall } from "../model/foreign.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
 import type { Facts } from "./facts.ts";
+import { usesPropertyOfLibrary } from "./filled-later.ts";
 import { InstanceWatcher } from "./instance-watcher.ts";
 import { SOURCES } from "./object-state.ts";
 import { mayReadUnsetField } from "./unset-reads.ts";
@@ -148,8 +149,10 @@ export class Construction implements Builder {
       !isNested &&
       level.children.length === 0 &&
       !state.hasOpenReads &&
+      !this.watcher.verdicts.faults.some(({ kind }) => kind === "replaced") &&
       !erasures.isUndecided &&
-      !mayReadUnsetField(m.ts, level);
+      !mayReadUnsetField(m.world, level) &&
+      !usesPropertyOfLibrary(m.world, level);
     if (isMoot) return;
     steps.run({ level, depth: level.depth }, () => {
       if (isNested) steps.reach(level.model.ctor!);

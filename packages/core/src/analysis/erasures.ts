@@ -6,6 +6,7 @@ import { UNDEFINED, UNKNOWN, type Obj } from "../interpreter/values.ts";
 import { isHidden, type ClassModel, type Field } from "../model/classes.ts";
 import type { Key } from "../model/resolver.ts";
 import { hasModifier } from "../model/syntax.ts";
+import { emptiesAsInitializerDoes } from "./harmless-writes.ts";
 import type { Run } from "./run.ts";
 import { SOURCES } from "./object-state.ts";
 import type { Occurrence } from "./steps.ts";
@@ -16,6 +17,8 @@ export class Erasures {
   private readonly open = new Map<Key, Field>();
   private readonly overwritten: Obj = { kind: "object", origin: undefined, tracked: false };
   private readonly earlyWrites = new Map<Field, Occurrence>();
+  /** Early writes that leave what the initializer would. */
+  private readonly emptyings = new Map<Field, Occurrence>();
   /** For each class, how its base copies unknown keys onto the object. */
   private readonly copies = new Map<ClassModel, Occurrence>();
 
@@ -37,9 +40,16 @@ export class Erasures {
   noteEarlyWrite(field: Field, node: TS.Node, isSure = true): void {
     const { steps, isBlamable } = this.run;
     if (!isBlamable || this.earlyWrites.has(field)) return;
-    steps.note(`erased ${field.key}`, field.name, node, (occurrence) =>
-      this.earlyWrites.set(field, isSure ? occurrence : { ...occurrence, written: [] }),
+    const isEmptying = emptiesAsInitializerDoes(this.run.m, field, node);
+    steps.note(`${isEmptying ? "emptied" : "erased"} ${field.key}`, field.name, node, (occurrence) =>
+      (isEmptying ? this.emptyings : this.earlyWrites).set(field, isSure ? occurrence : { ...occurrence, written: [] }),
     );
+  }
+
+  /** Base construction reads the field, and so may fill what it has emptied. */
+  readEarly(field: Field): void {
+    const emptying = this.emptyings.get(field);
+    if (emptying && !this.earlyWrites.has(field)) this.earlyWrites.set(field, emptying);
   }
 
   noteCopy(model: ClassModel, node: TS.Node): void {
@@ -105,6 +115,7 @@ export class Erasures {
   }
 
   read(key: Key): void {
+    for (const emptied of this.emptyings.keys()) if (emptied.key === key) this.readEarly(emptied);
     const field = this.open.get(key);
     if (!field || this.run.m.flow.get(this.overwritten, key)?.isCertain) return;
     const { facts, verdicts, timing } = this.run;
@@ -123,6 +134,7 @@ export class Erasures {
   }
 
   readAll(): void {
+    for (const emptied of this.emptyings.keys()) this.readEarly(emptied);
     for (const key of [...this.open.keys()]) this.read(key);
   }
 

@@ -45,7 +45,8 @@ export type Fault =
       | { readonly kind: "copied-later"; readonly target: Field; readonly write: TS.Node; readonly place: TS.Node }
       | { readonly kind: "binding"; readonly declaration: TS.Node }
       | { readonly kind: "this" }
-      | { readonly kind: "never-set"; readonly target: Field }
+      // Without a target, it is a property of a library base.
+      | { readonly kind: "never-set"; readonly target: Field | undefined }
     ));
 
 /** One step of base construction reaches an early field, or a `#private` method, of a class further down. */

@@ -1,6 +1,6 @@
 // Analyses the classes that share a hierarchy: a base's initializers depend on its subclasses' overrides.
 import { cached } from "../context.ts";
-import { LimitExceeded, type World } from "../interpreter/machine.ts";
+import { limitOf, type World } from "../interpreter/machine.ts";
 import type { ClassModel, Field, Member, Side } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Options } from "../options.ts";
@@ -117,12 +117,12 @@ function runAll(world: World, facts: Facts, lineages: readonly Lineage[], graphO
 }
 
 /** Most classes stand alone and have no initializer that could depend on anything. */
-function canSkip({ context: { ts } }: World, lineages: readonly Lineage[]): boolean {
+function canSkip(world: World, lineages: readonly Lineage[]): boolean {
   return lineages.every(
     (lineage) =>
       !lineage.model.heritage &&
       !lineage.model.instance.fields.some(({ usesThis, reason }) => usesThis && reason !== "arrow-function") &&
-      !mayReadUnsetField(ts, lineage),
+      !mayReadUnsetField(world, lineage),
   );
 }
 
@@ -130,9 +130,8 @@ function withinLimits(facts: Facts, model: ClassModel, run: () => void): void {
   try {
     run();
   } catch (error) {
-    if (error instanceof LimitExceeded) facts.limits.set(model, error.message);
-    else if (error instanceof RangeError && /call stack/.test(error.message))
-      facts.limits.set(model, "code nested deeper than the stack allows");
-    else throw error;
+    const limit = limitOf(error);
+    if (limit === undefined) throw error;
+    facts.limits.set(model, limit);
   }
 }

@@ -11,12 +11,13 @@ import type { Key } from "../model/resolver.ts";
 import type { Declaration, OutsideSource } from "./declarations.ts";
 import { Erasures } from "./erasures.ts";
 import type { Edge, Facts, Verdicts } from "./facts.ts";
-import { ObjectState, SOURCES, isOverwritten, isUpdateAt, type OpenRead } from "./object-state.ts";
+import { ObjectState, SOURCES, isOverwritten, type OpenRead } from "./object-state.ts";
 import { judgeCopy, judgeUnanswered, judgeWrite } from "./open-reads.ts";
 import type { Run } from "./run.ts";
 import { Steps } from "./steps.ts";
 import type { Timing } from "./timing.ts";
 import { canTell, isTolerant } from "./tolerance.ts";
+import { isUpdateAt } from "./updates.ts";
 import { noteCopyByInitializer, noteTest, noteThrow, noteWriteToParameter } from "./working-code.ts";
 
 export abstract class FieldWatcher implements Watcher, Run {
@@ -38,7 +39,7 @@ export abstract class FieldWatcher implements Watcher, Run {
     this.facts = facts;
     this.timing = facts.timing;
     this.m = new Machine(world, this, lineage);
-    this.m.isThorough = facts.isThorough;
+    this.m.isThorough = this.m.hasTraced = facts.isThorough;
     this.steps = new Steps(this.m);
     this.state = new ObjectState(this.m, subject);
     this.erasures = new Erasures(this);
@@ -160,7 +161,9 @@ export abstract class FieldWatcher implements Watcher, Run {
     const outside = this.outsideSourceOf(field.key);
     if (isRedeclared || outside || canTell(m, field, use)) this.useFields(reader, field);
     const findsDefault =
-      !isHidden(field) && field.index >= reader.index && (isRedeclared || outside === "own" || outside === "prototype");
+      !isHidden(field) &&
+      field.index >= reader.index &&
+      (isRedeclared || outside === "own" || outside === "prototype" || facts.assignedByName.has(field));
     // `size = this.size * 2` means the inherited value, and so does a read above a field that is tagged to wait.
     const wantsDefault = findsDefault && (field === reader || field.isBare || field.reason === "after-super-tag");
     const throws = this.throwsAt(field) && use !== "presence";
@@ -210,7 +213,7 @@ export abstract class FieldWatcher implements Watcher, Run {
     this.erasures.overwrite(key);
     for (const read of m.flow.reach === "live" && value !== UNDEFINED ? state.close(key) : []) {
       // `count++` makes nothing of an unset field, so its own read stays open.
-      if (read.occurrence.step === steps.current && isUpdateAt(m, node)) state.open(key, read);
+      if (read.occurrence.step === steps.current && isUpdateAt(m.ts, node)) state.open(key, read);
       else judgeWrite(this, read, m.siteOf(node), value);
     }
     state.set(key, value, m.flow.reach === "live" ? source : SOURCES.guess);

@@ -22,14 +22,18 @@ import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
 import { contains, isCallee, namesProperty, unwrap } from "../model/syntax.ts";
 import { InstanceDeclarations, type Declaration, type OutsideSource } from "./declarations.ts";
-import { leavesNothingStale } from "./derived.ts";
+import { isDerivedAgain, leavesNothingStale, type LastRead } from "./derived.ts";
 import type { Facts, Touch } from "./facts.ts";
 import { FieldWatcher } from "./field-watcher.ts";
+import { noteIfFilledLater } from "./filled-later.ts";
+import { bindsMethod, copiesAgain } from "./harmless-writes.ts";
 import { LibraryBase } from "./library-base.ts";
-import { SOURCES, isAssignedByName, isOverwritten, isWritten, onlyUpdates, plainAssignmentAt } from "./object-state.ts";
+import { SOURCES, isAssignedByName, isOverwritten, isWritten, plainAssignmentAt } from "./object-state.ts";
+import { judgeUnanswered } from "./open-reads.ts";
 import type { Occurrence } from "./steps.ts";
-import { canTell, isFirstValue, isTolerant, literalValueOf } from "./tolerance.ts";
+import { canTell, comparesWithFalse, isFirstValue, isTolerant, literalValueOf } from "./tolerance.ts";
 import { Touches } from "./touches.ts";
+import { onlyUpdates } from "./updates.ts";
 import { noteTest } from "./working-code.ts";
 
 export class InstanceWatcher extends FieldWatcher {
@@ -42,6 +46,7 @@ export class InstanceWatcher extends FieldWatcher {
   readonly touches = new Touches(this);
   /** The classes whose constructors have called back with the object. */
   private readonly calledBackFrom = new Set<Lineage>();
+  private readonly lastReads = new Map<TS.Node, LastRead>();
   private readonly testedFlags = new Map<Field, TS.Node>();
 
   constructor(world: World, facts: Facts, lineage: Lineage) {
@@ -96,10 +101,13 @@ export class InstanceWatcher extends FieldWatcher {
 
   override read(key: Key, access: Access): Value | undefined {
     const pending = this.pendingOf(key);
+    if (this.m.callPath && this.m.flow.reach === "live")
+      this.lastReads.set(access.node, { depth: this.steps.current.depth, place: this.steps.place });
     const isReady = pending.length === 0 ? this.useMember(key, access) : this.providerAmong(pending) !== undefined;
     if (!isReady && !this.m.callPath && !this.state.get(key)?.isCertain) this.verdicts.unreadyUses.push(access.node);
     // The declaration that gives the value in the end.
     const last = pending.find(givesValue)?.field;
+    if (!last && this.base.isRead && access.use === "value") noteIfFilledLater(this, this.lineage, key, access.node);
     if (!last) return access.use === "presence" && this.isMissingMember(key) ? MISSING : super.read(key, access);
 
     const { field: reader, level } = this.steps.current;
@@ -124,6 +132,7 @@ export class InstanceWatcher extends FieldWatcher {
   private readUnserved({ field: last, level }: Declaration, access: Access, tolerant: boolean): Value | undefined {
     const { key } = last;
     const slot = this.state.get(key);
+    this.erasures.readEarly(last);
     if (isHidden(last)) {
       if (access.use === "presence") noteTest(this, last, access);
       else this.blame("unset", last, access.node);
@@ -137,7 +146,7 @@ export class InstanceWatcher extends FieldWatcher {
       if (!tolerant && !this.repeats(last, slot?.value)) this.blame("replaced", last, access.node);
       return super.read(key, access);
     }
-    const isUpdate = this.countsUpdateAsWrite(last) && onlyUpdates(this.m, access.node);
+    const isUpdate = this.countsUpdateAsWrite(last) && onlyUpdates(this.m.ts, access.node);
     if (slot?.source === SOURCES.update && !isUpdate && !tolerant) this.blame("unset", last, access.node);
     if (slot?.isCertain) return slot.value;
     if (isUpdate) return UNKNOWN;
@@ -151,13 +160,13 @@ export class InstanceWatcher extends FieldWatcher {
 
   private readUnset({ field: last, level }: Declaration, access: Access, tolerant: boolean): Value {
     // Testing a flag that is not set yet is an old way to keep an override idle. The tag says that it is meant.
-    const isTest = access.use !== "value" && !this.steps.isDirect;
+    const isTest = (access.use !== "value" || comparesWithFalse(this.m, access)) && !this.steps.isDirect;
     const isOwnTest = isTest && (this.callingLevel()?.depth ?? -1) >= level.depth;
     if (isOwnTest) noteTest(this, last, access);
     const mayBeMeant = last.reason === "after-super-tag" ? isTest : isOwnTest && last.isEarly && this.timing.order === "minimal";
     if (!tolerant && !mayBeMeant && !this.base.isExpectedBy(last, access.node, isOwnTest))
       this.blame("unset", last, access.node, !isTest);
-    return access.use === "value" ? UNKNOWN : UNDEFINED;
+    return access.use === "value" && !isTest ? UNKNOWN : UNDEFINED;
   }
 
   private readProvided({ field, level }: Declaration, { node, use }: Access, mayBeDefault: boolean): Value {
@@ -223,7 +232,7 @@ export class InstanceWatcher extends FieldWatcher {
     const statesDefault = isByName && (plainAssignmentAt(this.m, node) !== undefined || isAssignedByName(this.state.get(key)));
     const before = this.state.get(key);
     const updatesUnset =
-      last && !this.providerAmong(pending) && (!before || before.source === SOURCES.update) && onlyUpdates(this.m, node);
+      last && !this.providerAmong(pending) && (!before || before.source === SOURCES.update) && onlyUpdates(this.m.ts, node);
     return super.write(
       key,
       node,
@@ -248,9 +257,12 @@ export class InstanceWatcher extends FieldWatcher {
   }
 
   override finish(): void {
-    super.finish();
+    judgeUnanswered(this, this.base.isRead);
     const { m, lineage, verdicts } = this;
-    verdicts.faults.splice(0, Infinity, ...verdicts.faults.filter((fault) => !leavesNothingStale(m, lineage, fault)));
+    const stale = verdicts.faults.filter(
+      (fault) => !leavesNothingStale(m, lineage, fault) && !isDerivedAgain(fault, this.lastReads),
+    );
+    verdicts.faults.splice(0, Infinity, ...stale);
   }
 
   /** `this[KEY]`, where `KEY` is a constant. */
@@ -274,11 +286,12 @@ export class InstanceWatcher extends FieldWatcher {
       this.erasures.isReadByKey ||= this.isBlamable && this.m.ts.isElementAccessExpression(node.parent);
       return;
     }
+    if (bindsMethod(this.m, node)) return;
     const isBaseline = this.timing.order !== this.m.world.context.options.order;
     for (const { model } of this.pendingLevels()) {
       // A class that passes nothing up has no data of its own in the copy, though `split` changes it all the same.
       if (!isBaseline && model.ctor && model.superCalls.every((call) => call.arguments.length === 0)) break;
-      this.erasures.noteCopy(model, node);
+      if (!copiesAgain(this.m, model)) this.erasures.noteCopy(model, node);
     }
   }
 

@@ -27,6 +27,7 @@ import { mayCall } from "../model/foreign.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
 import { hasModifier, namesProperty } from "../model/syntax.ts";
+import { usesPropertyOfLibrary } from "./filled-later.ts";
 import { idleFlagsIn } from "./idle-flags.ts";
 import type { Erasures } from "./erasures.ts";
 import type { Run } from "./run.ts";
@@ -63,7 +64,8 @@ export class LibraryBase {
     const { m, steps, lineage, facts } = this.run;
     this.args = args;
     // Without fields there is nothing for a base to find, or to lose.
-    if (!hasState(lineage)) return steps.run({ level, depth: -1 }, () => passToForeignBase(m, level, args));
+    if (!hasState(lineage) && !usesPropertyOfLibrary(m.world, lineage))
+      return steps.run({ level, depth: -1 }, () => passToForeignBase(m, level, args));
     steps.run({ level, depth: -1 }, () => {
       const { hasEscaped, timesEscaped } = m;
       this.isRead = this.takeSummary(args) ?? constructLibraryBase(m, level, SELF, args).unread === undefined;

@@ -132,21 +132,3 @@ export function plainAssignmentAt({ ts }: Machine, { parent: access }: TS.Node):
     ? parent
     : undefined;
 }
-
-/** Whether the node is the property's name in `x++` or `x += y`. Not so in `x |= y`, which takes `undefined` for 0. */
-export function isUpdateAt({ ts }: Machine, { parent: access }: TS.Node): boolean {
-  const { parent } = access;
-  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) return true;
-  const operator = ts.isBinaryExpression(parent) && parent.left === access ? ts.tokenToString(parent.operatorToken.kind)! : "";
-  return /^([-+*/%]|\*\*)=$/.test(operator);
-}
-
-/** Whether the node is the property's name in an update whose result goes nowhere else, as in the statement `this.edits++`. */
-export function onlyUpdates(m: Machine, node: TS.Node): boolean {
-  const { parent: update } = node.parent;
-  const isAssignment =
-    m.ts.isBinaryExpression(update) &&
-    /^[|&^]=$/.test(m.ts.tokenToString(update.operatorToken.kind)!) &&
-    update.left === node.parent;
-  return (isUpdateAt(m, node) || isAssignment) && m.ts.isExpressionStatement(update.parent);
-}

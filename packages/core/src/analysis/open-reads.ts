@@ -1,6 +1,8 @@
 // A read that found no value, or only a default, is judged once it is known what gives the field its real one.
 import type * as TS from "typescript";
 import { isSame, type Value } from "../interpreter/values.ts";
+import type { Field } from "../model/classes.ts";
+import { assignmentsTo, contains } from "../model/syntax.ts";
 import { plainAssignmentAt, type OpenRead } from "./object-state.ts";
 import type { Run } from "./run.ts";
 import { doesHarm, isSurelyHarmful } from "./unset-reads.ts";
@@ -54,10 +56,13 @@ export function judgeCopy(run: Run, write: TS.Node): void {
 }
 
 /** Judges the reads of fields that construction has never given a value. */
-export function judgeUnanswered(run: Run): void {
+export function judgeUnanswered(run: Run, isBaseRead = false): void {
   const { m, state, verdicts } = run;
   const own = new Set(state.ownOpenReads());
-  const mayBeSetUnseen = m.lineage?.foreign !== undefined && m.lineage.foreign.kind !== "built-in";
+  const isUnderLibrary = m.lineage?.foreign !== undefined && m.lineage.foreign.kind !== "built-in";
+  // A library may give the prototype an accessor for a field, though hardly for one that a method of the class assigns.
+  const mayBeSetUnseen = ({ owner, name }: Field): boolean =>
+    isUnderLibrary && !(isBaseRead && assignmentsTo(m.ts, owner.file, name).some((each) => contains(owner.node, each)));
   for (const read of state.allOpenReads()) {
     const { occurrence, target, fallback } = read;
     const reader = occurrence.step.field;
@@ -66,7 +71,7 @@ export function judgeUnanswered(run: Run): void {
     if (isForward && m.world.context.options.policy === "lexical") {
       if (own.has(read) && !(target.node as TS.PropertyDeclaration).questionToken)
         verdicts.edges.push({ reader, target, verb: "reads", occurrence });
-    } else if (!mayBeSetUnseen && !read.followsEscape && !state.get(target.key) && isSurelyHarmful(m.ts, read)) {
+    } else if (!read.followsEscape && !state.get(target.key) && isSurelyHarmful(m.ts, read) && !mayBeSetUnseen(target)) {
       verdicts.faults.push({ kind: "never-set", occurrence, target });
     }
   }

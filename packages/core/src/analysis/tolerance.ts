@@ -1,4 +1,5 @@
 // Which reads of a field that is not set yet do no harm.
+import { isEquality } from "../interpreter/conditions.ts";
 import type { Access, Machine, Use } from "../interpreter/machine.ts";
 import { glanceAt, settle } from "../interpreter/names.ts";
 import { UNDEFINED, UNKNOWN, isSame, truthOf, type Value } from "../interpreter/values.ts";
@@ -22,7 +23,9 @@ export function canTell(m: Machine, field: Field, use: Use): boolean {
 /** Whether a test that finds the member missing would have another outcome if the member ran early. */
 export function goesTheOtherWay(m: Machine, target: Field | Member, { node, use }: Access): boolean {
   const { ts } = m;
-  if (!canRunEarly(target) || use === "value") return false;
+  if (!canRunEarly(target)) return false;
+  if (use === "value")
+    return comparesWithFalse(m, { node, use }) && isField(target) && truthOf(literalValueOf(m, target)) !== true;
   if (use === "presence" || !isField(target)) return !isField(target) || !target.isBare || isHidden(target);
   const first = literalValueOf(m, target);
   if (use !== "absence") return truthOf(first) !== false;
@@ -31,6 +34,13 @@ export function goesTheOtherWay(m: Machine, target: Field | Member, { node, use 
   const { parent } = withWrappers(ts, node.parent);
   const operator = ts.isBinaryExpression(parent) ? ts.tokenToString(parent.operatorToken.kind) : undefined;
   return operator === "===" || operator === "!==" || ts.isTypeOfExpression(parent) || ts.isBindingElement(node.parent);
+}
+
+/** `this.muted === false` is a test too, though no tolerant one: it tells `false` from unset. */
+export function comparesWithFalse({ ts }: Machine, { node }: Access): boolean {
+  const { parent } = withWrappers(ts, node.parent);
+  if (!ts.isBinaryExpression(parent) || !isEquality(ts, parent.operatorToken.kind)) return false;
+  return [parent.left, parent.right].some(({ kind }) => kind === ts.SyntaxKind.FalseKeyword);
 }
 
 /** Whether the declaration gives the field this very value anyway. Two unknown values need not be the same. */

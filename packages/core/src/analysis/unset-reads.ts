@@ -1,7 +1,8 @@
 // Reads of a field that has no initializer, where no other class and no order of fields is to blame.
 import type * as TS from "typescript";
 import type { Compiler } from "../api.ts";
-import { isEquality } from "../interpreter/conditions.ts";
+import { firstMentionOf, isEquality } from "../interpreter/conditions.ts";
+import type { World } from "../interpreter/machine.ts";
 import type { Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import { hasModifier, walk, withWrappers } from "../model/syntax.ts";
@@ -20,14 +21,16 @@ export function mustBeAssigned({ isBare, isStatic, node }: Field): boolean {
 }
 
 /** Whether the class's constructor is worth running for its own sake: it hands `this` to some code, and a field needs a value. */
-export function mayReadUnsetField(ts: Compiler, { model: { ctor }, levels }: Lineage): boolean {
-  if (!ctor || !levels.some(({ model }) => model.instance.fields.some(mustBeAssigned))) return false;
+export function mayReadUnsetField({ context: { ts }, resolver }: World, lineage: Lineage): boolean {
+  const { ctor } = lineage.model;
+  if (!ctor || !lineage.levels.some(({ model }) => model.instance.fields.some(mustBeAssigned))) return false;
   return walk(ts, ctor.body, (node) => {
     if (node.kind !== ts.SyntaxKind.ThisKeyword && node.kind !== ts.SyntaxKind.SuperKeyword)
       return ts.isFunctionLike(node) && !ts.isCallLikeExpression(node.parent) ? "skip" : false;
     const { parent: access } = node;
     const isAssigned = ts.isBinaryExpression(access.parent) && access.parent.left === access;
-    return ts.isPropertyAccessExpression(access) ? !isAssigned : node.kind === ts.SyntaxKind.ThisKeyword;
+    if (!ts.isPropertyAccessExpression(access)) return node.kind === ts.SyntaxKind.ThisKeyword;
+    return !isAssigned || lineage.memberOf(resolver.keyOfName(access.name), "instance") !== undefined;
   });
 }
 
@@ -49,14 +52,36 @@ export function isSurelyHarmful(ts: Compiler, read: OpenRead): boolean {
   if (owner.semantics === "assign" && owner.file.text.includes("prototype")) return false;
   const access = withWrappers(ts, node.parent);
   return (
-    isDereferenced(ts, node) ||
+    failsOnUndefined(ts, access) ||
+    ((declaration as TS.PropertyDeclaration).exclamationToken !== undefined && isPassedOn(ts, access)) ||
     (step.field !== undefined && (!callPath || ts.isReturnStatement(access.parent) || ts.isTemplateSpan(access.parent)))
   );
 }
 
+/** The use throws, or gives NaN. */
+function failsOnUndefined(ts: Compiler, expression: TS.Node): boolean {
+  const node = withWrappers(ts, expression);
+  const { parent } = node;
+  if (ts.isVariableDeclaration(parent) || ts.isBindingElement(node)) {
+    const { name } = ts.isBindingElement(node) ? node : (parent as TS.VariableDeclaration);
+    const mention = firstMentionOf(ts, name);
+    return !ts.isIdentifier(name) || (mention !== undefined && failsOnUndefined(ts, mention));
+  }
+  if (ts.isBinaryExpression(parent)) return /^([-*/%]|\*\*)$/.test(ts.tokenToString(parent.operatorToken.kind)!);
+  if (ts.isForOfStatement(parent) || ts.isSpreadElement(parent)) return parent.expression === node;
+  return isLeftOfLink(ts, node);
+}
+
+function isPassedOn(ts: Compiler, node: TS.Node): boolean {
+  return (ts.isCallExpression(node.parent) || ts.isNewExpression(node.parent)) && node.parent.expression !== node;
+}
+
 /** Whether the property whose name this is gets called, or has a property of its own read. */
 export function isDereferenced(ts: Compiler, name: TS.Node): boolean {
-  const access = withWrappers(ts, name.parent);
+  return isLeftOfLink(ts, withWrappers(ts, name.parent));
+}
+
+function isLeftOfLink(ts: Compiler, access: TS.Node): boolean {
   const { parent } = access;
   const isLink = ts.isCallExpression(parent) || ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
   return isLink && parent.expression === access;

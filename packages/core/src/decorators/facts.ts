@@ -63,6 +63,11 @@ export function factOf({ libraries }: World, callee: TS.Expression): FrameworkFa
   return FACTS[home]!.find(([pattern]) => pattern.test(name.path.join(".")))?.[1];
 }
 
+export function hasFacts({ libraries }: World, callee: TS.Expression): boolean {
+  const name = libraries.imports.nameOf(callee);
+  return name !== undefined && Object.hasOwn(FACTS, packageNameIn(name.specifier) ?? "");
+}
+
 /** Whether a property with no initializer has no value until something assigns it. */
 export function givesNoValue(fact: FrameworkFact | undefined): boolean {
   return fact === "sets later" || fact === "makes or wraps accessor" || fact === "makes notifying accessor";

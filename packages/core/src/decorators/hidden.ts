@@ -10,12 +10,12 @@ import { execute } from "../interpreter/statements.ts";
 import { SELF, optionsOf } from "../interpreter/values.ts";
 import { implementationsOf, type Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
-import { contains, unwrap, walk } from "../model/syntax.ts";
+import { assignmentsTo, contains, unwrap, walk } from "../model/syntax.ts";
 import { DefinitionWatcher, type Installed, type Outcome } from "./definition.ts";
 import { describedBaseOf, factOfDecorator, sourceOf } from "./facts.ts";
 import type { Outcomes } from "./outcomes.ts";
 import { hopsAlong } from "./paths.ts";
-import { assignmentsTo, calleeOf, decoratorsOn, labelOf } from "./syntax.ts";
+import { calleeOf, decoratorsOn, labelOf } from "./syntax.ts";
 
 /** What a field hides, and who puts it there. */
 interface Hidden {

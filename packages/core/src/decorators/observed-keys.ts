@@ -4,9 +4,9 @@ import type * as TS from "typescript";
 import type { World } from "../interpreter/machine.ts";
 import type { Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
-import { contains, unwrap } from "../model/syntax.ts";
+import { assignmentsTo, contains, unwrap } from "../model/syntax.ts";
 import { factOf } from "./facts.ts";
-import { assignmentsTo, decoratorsOn, labelOf } from "./syntax.ts";
+import { decoratorsOn, labelOf } from "./syntax.ts";
 
 /** The call, if the statement hands the object to a library while some field may have no key. */
 export function observingCallIn(world: World, { model }: Lineage, statement: TS.Node): TS.CallExpression | undefined {

@@ -1,10 +1,11 @@
 // Which classes and decorators are worth a run. Most have nothing that a decorator or a framework could be too late for.
 import type * as TS from "typescript";
+import { makesFunctionThatThrows } from "../interpreter/libraries/required.ts";
 import type { World } from "../interpreter/machine.ts";
 import { isArrowField, nameOfMember, type Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import { unwrap, walk } from "../model/syntax.ts";
-import { factOf, factOfDecorator } from "./facts.ts";
+import { factOf, factOfDecorator, hasFacts } from "./facts.ts";
 import { observingCallIn } from "./observed-keys.ts";
 import { calleeOf, decoratorsOn } from "./syntax.ts";
 
@@ -57,10 +58,15 @@ export function mayReachMembers(world: World, { model }: Lineage, decorator: TS.
 }
 
 /** The `input.required` of `name = input.required<string>()`. */
-export function requiredSignalOf(world: World, { initializer }: Field): TS.Expression | undefined {
+export function requiredSignalOf(world: World, { initializer, owner, name }: Field): TS.Expression | undefined {
   const { ts } = world.context;
   const call = initializer && unwrap(ts, initializer);
   const callee = call && ts.isCallExpression(call) ? call.expression : undefined;
   const isRequired = callee && ts.isPropertyAccessExpression(callee) && callee.name.text === "required";
-  return isRequired && factOf(world, callee) === "required signal" ? callee : undefined;
+  if (isRequired && factOf(world, callee) === "required signal") return callee;
+  if (!callee || (call as TS.CallExpression).arguments.length > 0) return undefined;
+  // Reading a library is dear, and a class that does more than call the field may be what sets it.
+  const uses = owner.node.getText().split(`this.${name}`).slice(1);
+  const isOnlyCalled = uses.some((rest) => rest.startsWith("()")) && !uses.some((rest) => rest.startsWith("."));
+  return isOnlyCalled && !hasFacts(world, callee) && makesFunctionThatThrows(world, callee) ? callee : undefined;
 }

@@ -1,6 +1,5 @@
 import type * as TS from "typescript";
 import type { Compiler } from "../api.ts";
-import { isAssignmentOperator, nodesNearWord } from "../model/syntax.ts";
 
 export function decoratorsOn(ts: Compiler, node: TS.Node): readonly TS.Decorator[] {
   return (node as { modifiers?: readonly TS.ModifierLike[] }).modifiers?.filter(ts.isDecorator) ?? [];
@@ -13,18 +12,4 @@ export function calleeOf(ts: Compiler, { expression }: TS.Decorator): TS.Express
 
 export function labelOf(ts: Compiler, decorator: TS.Decorator): string {
   return `@${calleeOf(ts, decorator).getText()}`;
-}
-
-/** The assignments to a property of this name, on whatever object. */
-export function assignmentsTo(ts: Compiler, file: TS.SourceFile, name: string): TS.BinaryExpression[] {
-  return nodesNearWord(
-    ts,
-    file,
-    `.${name}`,
-    (node): node is TS.BinaryExpression =>
-      ts.isBinaryExpression(node) &&
-      isAssignmentOperator(ts, node.operatorToken.kind) &&
-      ts.isPropertyAccessExpression(node.left) &&
-      node.left.name.text === name,
-  );
 }

@@ -12,8 +12,9 @@ const MAX_LENGTH = 60;
 export function withCondition(ts: Compiler, finding: TracedFinding, occurrence: Occurrence): TracedFinding {
   const { condition } = occurrence;
   if (!condition || isError(occurrence)) return finding;
-  const { test, holds, ofPresence, clause } = condition;
+  const { test, holds, ofPresence, ofItems, clause } = condition;
   let outcome = ofPresence ? (holds ? "is set" : "is unset") : holds ? "is true" : "is false";
+  if (ofItems) outcome = "is not empty";
   if (clause) outcome = ts.isCaseClause(clause) ? `is ${shown(clause.expression)}` : "matches no case";
   const sentence = fill("It happens if '{test}' {outcome}.", { test: shown(test), outcome });
   return { ...finding, message: `${finding.message} ${sentence}` };

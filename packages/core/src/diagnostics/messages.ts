@@ -115,6 +115,11 @@ export const MESSAGES = {
     message: "The constructor of '{base}' reads '{target}', which nothing in construction sets: {path}.",
     remedy: "Give '{target}' an initializer, or move this code to where '{target}' is assigned.",
   },
+  filledLater: {
+    code: 990003,
+    message: "{reader} uses '{target}', which '{source}' declares but its constructor does not set: {path}.",
+    remedy: "Use '{target}' later: in a getter, or in a hook that runs once it is set.",
+  },
   parameterUnderNative: {
     code: 990003,
     message: "'{reader}' reads the parameter property '{target}' before the constructor assigns it: {path}.",

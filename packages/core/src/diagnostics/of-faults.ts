@@ -48,6 +48,13 @@ export function findingOfFault(context: Context, family: Family, fault: Fault): 
       });
     }
     case "never-set": {
+      if (!fault.target) {
+        const more = {
+          reader: reader ? `'${reader.name}'` : `The constructor of '${base}'`,
+          source: occurrence.step.level.foreign!.name,
+        };
+        return createFinding("filledLater", reader ? locateMember(reader) : hops[0]!, false, { ...blanks, ...more }, hops);
+      }
       const subject = { reader: reader?.node, target: fault.target.node as FieldNode };
       return createFinding(
         reader ? "neverSet" : "neverSetInConstructor",

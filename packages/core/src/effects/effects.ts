@@ -18,6 +18,8 @@ export interface VariableUse {
   readonly callPath: CallPath | undefined;
   /** Its function has tested the variable, as one does that fills a cache or makes a singleton. */
   readonly isLazy: boolean;
+  /** It only counts, as the statement `live++` does. Two such uses come to the same in either order. */
+  readonly isTally: boolean;
   /** The write leaves the object under construction there. */
   readonly publishes: boolean;
 }
@@ -56,7 +58,7 @@ export class Effects {
     );
     // Whoever comes first fills a cache, and both find the same in it.
     const fills = new Set(pairs.filter(([a, b]) => a.isLazy && a.node === b.node).flat());
-    const shared = pairs.filter((pair) => !pair.some((use) => fills.has(use)));
+    const shared = pairs.filter((pair) => !pair.some((use) => fills.has(use)) && !pair.every(({ isTally }) => isTally));
     return shared.find(([, each]) => each.publishes) ?? shared.find(([, each]) => each.kind === "write") ?? shared[0];
   }
 

@@ -4,10 +4,10 @@ import { callValue } from "../interpreter/calls.ts";
 import { evaluate } from "../interpreter/expressions.ts";
 import { effectInLibrary } from "../interpreter/libraries/effects.ts";
 import {
-  LimitExceeded,
   Machine,
   NO_WATCHER,
   createActivation,
+  limitOf,
   type Access,
   type OutsideWatcher,
   type Use,
@@ -48,7 +48,7 @@ export class EffectWatcher implements OutsideWatcher {
       code();
       return true;
     } catch (error) {
-      if (!(error instanceof LimitExceeded) && !(error instanceof RangeError)) throw error;
+      if (limitOf(error) === undefined) throw error;
       this.runUnseen();
       return false;
     }
@@ -120,7 +120,14 @@ export class EffectWatcher implements OutsideWatcher {
       else effects.readsUnseen = true;
     } else if (variable && (MUTATORS.has(name) || name === "next") && this.isBuiltIn(method)) {
       if (!this.addsToWeakCollection(method, args)) this.note(variable, "write", method.name, "value");
-    } else this.runUnseen();
+    } else if (variable && this.advancesPattern(holder, name)) this.note(variable, "write", method.name, "value");
+    else this.runUnseen();
+  }
+
+  /** A global or sticky pattern keeps its place from one match to the next. */
+  private advancesPattern(holder: Value, method: string): boolean {
+    const pattern = holder.kind === "named" && /^(exec|test)$/.test(method) && this.m.world.resolver.definitionOf(holder.node);
+    return pattern && pattern.kind === this.m.ts.SyntaxKind.RegularExpressionLiteral && /\/\w*[gy]\w*$/.test(pattern.getText());
   }
 
   private effectInLibrary(callee: TS.Expression, { items, rest }: List): KnownEffect | undefined {
@@ -183,7 +190,7 @@ export class EffectWatcher implements OutsideWatcher {
     if (use !== "value") tested.set(code, (tested.get(code) ?? new Set()).add(variable.id));
     if (effects.uses.some((known) => known.node === node && known.kind === kind && known.variable.id === variable.id)) return;
     const isLazy = kind === "write" && tested.get(code)?.has(variable.id) === true && canFillCache(m, node);
-    effects.uses.push({ variable, kind, node, callPath: m.callPath, isLazy, publishes });
+    effects.uses.push({ variable, kind, node, callPath: m.callPath, isLazy, isTally: isTally(m, node), publishes });
   }
 
   /** Two counters from one factory are two variables. */
@@ -229,6 +236,13 @@ function canFillCache(m: Machine, node: TS.Node): boolean {
   const { parent } = accessAround(m, node) ?? node;
   if (m.ts.isCallExpression(parent)) return /^(set|add)$/.test(node.getText());
   return m.ts.isBinaryExpression(parent) && /^(\?\?|\|\|)?=$/.test(m.ts.tokenToString(parent.operatorToken.kind)!);
+}
+
+function isTally(m: Machine, node: TS.Node): boolean {
+  const { parent } = accessAround(m, node) ?? node;
+  return (
+    (m.ts.isPrefixUnaryExpression(parent) || m.ts.isPostfixUnaryExpression(parent)) && m.ts.isExpressionStatement(parent.parent)
+  );
 }
 
 /** Watches no object, and follows all of the program's code. */

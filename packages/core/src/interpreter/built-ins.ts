@@ -4,11 +4,13 @@ import { WAITING_CLASSES } from "../libraries/facts.ts";
 import { unwrap } from "../model/syntax.ts";
 import { buildObject, callMethod, callValue, type Call } from "./calls.ts";
 import { escape, possiblyCall } from "./escape.ts";
+import { verdict } from "./exact.ts";
 import { callLibrary, newLibraryObject } from "./libraries/entry.ts";
+import { callStandard } from "./libraries/standard.ts";
 import { STORES, putAway } from "./listeners.ts";
 import { forgetKeys, knownKeysOf } from "./literals.ts";
 import type { Machine } from "./machine.ts";
-import { keyOf } from "./names.ts";
+import { keyOf, settle } from "./names.ts";
 import { testPresence } from "./operators.ts";
 import { iterate } from "./patterns.ts";
 import { readProperty, writeProperty } from "./properties.ts";
@@ -19,10 +21,10 @@ import {
   UNDEFINED,
   UNKNOWN,
   anyItem,
-  constant,
   isTracked,
   itemAt,
   listOf,
+  truthOf,
   type List,
   type Value,
 } from "./values.ts";
@@ -143,7 +145,7 @@ export function newForeign(m: Machine, node: TS.NewExpression, args: List): Valu
   return TRUTHY;
 }
 
-function runForItems(m: Machine, { key, args, site }: Call, source: Value): void {
+function runForItems(m: Machine, { callee, key, args, site }: Call, source: Value): void {
   const index = key === "from" || key === "groupBy" || key?.startsWith("replace") || key === "getOrInsertComputed" ? 1 : 0;
   const isFold = key === "reduce" || key === "reduceRight";
   const list = source.kind === "list" ? source : ANY_ARGUMENTS;
@@ -157,7 +159,11 @@ function runForItems(m: Machine, { key, args, site }: Call, source: Value): void
   };
   const visitsAll = key === "forEach" || key === "map" || key === "flatMap" || key === "filter" || key === "from";
   if (visitsAll && !list.rest && (list.items.length > 0 || list.isWhole) && list.items.length <= 32) list.items.forEach(run);
-  else m.flow.sometimes(() => run(anyItem(list)));
+  else {
+    const any = (): void => m.flow.sometimes(() => run(anyItem(list)));
+    if (index > 0 || !m.ts.isPropertyAccessExpression(callee)) any();
+    else m.given({ test: callee.expression, holds: true, ofItems: true }, any);
+  }
 }
 
 function callGlobal(m: Machine, name: string, call: Call): Value | undefined {
@@ -170,7 +176,7 @@ function callGlobal(m: Machine, name: string, call: Call): Value | undefined {
   }
   switch (name) {
     case "Object.assign":
-      args.items.slice(1).forEach((source, index) => copyInto(m, call, source, index + 1));
+      args.items.slice(1).forEach((source, index) => copyInto(m, call, m.isThorough ? settle(m, source) : source, index + 1));
       if (args.rest) writeProperty(m, first, undefined, site, UNKNOWN);
       return first;
     case "Object.defineProperty":
@@ -211,7 +217,9 @@ function callGlobal(m: Machine, name: string, call: Call): Value | undefined {
     case "Object.setPrototypeOf":
       return first;
     case "Array.isArray":
-      return first.kind === "list" || first.kind === "constant" ? constant(first.kind === "list") : UNKNOWN;
+      return callStandard(m, name, UNDEFINED, args, site);
+    case "Boolean":
+      return verdict(truthOf(first));
     case "Object.getPrototypeOf":
     case "Error.captureStackTrace":
       return UNKNOWN;
@@ -247,7 +255,13 @@ function copyInto(m: Machine, { node, args, site }: Call, source: Value, positio
     ts.isCallExpression(node) && !node.arguments.some(ts.isSpreadElement) ? unwrap(ts, node.arguments[position]!) : undefined;
   if (!argument || !ts.isObjectLiteralExpression(argument)) {
     for (const key of source.kind === "constant" ? [] : (knownKeysOf(m, source) ?? [undefined]))
-      writeProperty(m, target, key, site, UNKNOWN);
+      writeProperty(
+        m,
+        target,
+        key,
+        site,
+        m.isThorough && key ? readProperty(m, source, key, { node: site, use: "value" }) : UNKNOWN,
+      );
     return;
   }
   for (const { name } of argument.properties) {

@@ -19,6 +19,7 @@ import type { Machine, Use } from "./machine.ts";
 import { settle } from "./names.ts";
 import { iterate } from "./patterns.ts";
 import { isWorthRunning, memberClosure, readProperty, tryMembers } from "./properties.ts";
+import { callKnownMethod, newCollection } from "./thorough.ts";
 import {
   ANY_ARGUMENTS,
   NO_ARGUMENTS,
@@ -65,8 +66,10 @@ export function evaluateCall(m: Machine, node: TS.CallExpression | TS.TaggedTemp
   if (target.kind !== "closure") mayFire(m, callee, target, place.key);
   if (m.isInLibrary)
     return callModuleHelper(m, callee, target, args) ?? callInLibrary(m, target, place.holder, args, site, place.key, use);
+  const result = m.isThorough && callKnownMethod(m, { node, callee, holder: place.holder, key: place.key, args, site });
+  if (result) return result;
   const isFollowed = m.watcher.caresFor || [target, place.holder, args].some(isTracked);
-  if (!isFollowed && !(m.isThorough && mayBeOurs(m, target, place))) return callUntracked(m, callee, place, args);
+  if (!isFollowed && !(m.isThorough && mayBeOurs(m, callee, target, place))) return callUntracked(m, callee, place, args);
 
   const { key } = place;
   const holder = settle(m, place.holder);
@@ -102,8 +105,9 @@ function callUntracked(m: Machine, callee: TS.Expression, { key, holder }: Place
   return UNKNOWN;
 }
 
-function mayBeOurs(m: Machine, target: Value, { holder }: Place): boolean {
-  return settle(m, target).kind === "closure" || settle(m, holder).kind === "object";
+function mayBeOurs(m: Machine, callee: TS.Expression, target: Value, { holder }: Place): boolean {
+  const isModelled = /^(Object\.assign|Array\.isArray|Boolean)$/.test(m.world.resolver.globalName(callee) ?? "");
+  return isModelled || settle(m, target).kind === "closure" || settle(m, holder).kind === "object";
 }
 
 function loseCall(m: Machine, callee: Value, { holder, args, site }: Pick<Call, "holder" | "args" | "site">): Value {
@@ -226,6 +230,8 @@ export function evaluateNew(m: Machine, node: TS.NewExpression): Value {
   const args = evaluateList(m, node.arguments ?? []);
   if (m.flow.isDead) return UNKNOWN;
   if (m.isInLibrary) return newInLibrary(m, callee, args, node);
+  const collection = m.isThorough && newCollection(m, node, args);
+  if (collection) return collection;
   if (!m.watcher.caresFor && !isTracked(args)) {
     const made = m.isThorough ? buildHelper(m, node, settle(m, callee), args) : undefined;
     if (!made) open(m, args);

@@ -34,7 +34,8 @@ export function useOfArguments(m: Machine, callee: TS.Expression): Use {
   const name = m.ts.isPropertyAccessExpression(callee) ? callee.name : callee;
   if (!m.ts.isIdentifier(name)) return "value";
   if (/^(clear(Timeout|Interval|Immediate)|cancel(AnimationFrame|IdleCallback))$/.test(name.text)) return "absence";
-  return name.text === "isArray" && m.world.resolver.globalName(callee) === "Array.isArray" ? "truth" : "value";
+  const mayTest = name.text === "isArray" || name.text === "Boolean";
+  return mayTest && /^(Array\.isArray|Boolean)$/.test(m.world.resolver.globalName(callee) ?? "") ? "truth" : "value";
 }
 
 export function compare(m: Machine, operator: TS.SyntaxKind, first: Value, second: Value): Value {
@@ -56,14 +57,20 @@ export function compare(m: Machine, operator: TS.SyntaxKind, first: Value, secon
 
 /** In `const cache = this.cache; if (cache) …` the read is as good as tested. */
 export function firstUseOf(ts: Compiler, name: TS.BindingName): Use {
+  const mention = firstMentionOf(ts, name);
+  return mention ? useByParent(ts, mention) : "value";
+}
+
+/** For a variable that a statement declares. */
+export function firstMentionOf(ts: Compiler, name: TS.BindingName): TS.Identifier | undefined {
   const statement = ts.isIdentifier(name) ? ts.findAncestor(name, ts.isStatement) : undefined;
   const siblings = (statement?.parent as TS.Block | undefined)?.statements;
-  if (!statement || !siblings || !ts.isVariableStatement(statement)) return "value";
+  if (!statement || !siblings || !ts.isVariableStatement(statement)) return undefined;
   const { text } = name as TS.Identifier;
   const source = statement.getSourceFile().text;
   const mention = source.indexOf(text, statement.end);
-  let use: Use = "value";
-  if (mention < 0 || mention > siblings.end) return use;
+  if (mention < 0 || mention > siblings.end) return undefined;
+  let first: TS.Identifier | undefined;
   siblings.some(
     (next) =>
       next.end > mention &&
@@ -74,11 +81,11 @@ export function firstUseOf(ts: Compiler, name: TS.BindingName): Use {
           (ts.isPropertyAccessExpression(node.parent) && node.parent.name === node)
         )
           return false;
-        use = useByParent(ts, node);
+        first = node;
         return true;
       }),
   );
-  return use;
+  return first;
 }
 
 export function useByParent(ts: Compiler, node: TS.Node): Use {

@@ -66,6 +66,7 @@ export function isIdentical(a: Value, b: Value): boolean | undefined {
   if (a.kind === "either") return agreed(a.options.map((option) => isIdentical(option, b)));
   if (a.kind === "global" && b.kind === "global") return a.name === b.name || (isPresent(a) && isPresent(b) ? false : undefined);
   if (a.kind === "constant" && b.kind === "constant") return undefined;
+  if (a.kind === "object" && b.kind === "object" && a.isClass && b.isClass) return a.lineage?.model === b.lineage?.model;
   const [first, second] = [a, b].map((value) => tracedOf(value) ?? (value === SELF ? value : undefined));
   if (first && second) return first === second;
   return (first ?? second) && [a, b].some(({ kind }) => kind === "constant" || kind === "global") ? false : undefined;

@@ -6,13 +6,14 @@ import { escape } from "./escape.ts";
 import { evaluateTracedObject, typeOf } from "./exact.ts";
 import { skip } from "./flow.ts";
 import { evaluateClass } from "./libraries/classes.ts";
-import { plainLiteral } from "./literals.ts";
+import { knownKeysOf, plainLiteral } from "./literals.ts";
 import type { Machine, Use } from "./machine.ts";
 import { classObject, keyOf, literalOf, settle } from "./names.ts";
 import { convertToPrimitive, evaluateBinary, fold } from "./operators.ts";
 import { arrayOf, iterate, keyOfProperty } from "./patterns.ts";
 import { ACCESSORS, callSetter, defineProperty, readInherited, readProperty, store, writeProperty } from "./properties.ts";
 import { leaveFunction } from "./statements.ts";
+import { resolveName } from "./thorough.ts";
 import { makeObject, readTraced, runSetter } from "./traced.ts";
 import {
   NO_ARGUMENTS,
@@ -31,6 +32,7 @@ import {
   usually,
   type Closure,
   type List,
+  type Named,
   type Obj,
   type Value,
 } from "./values.ts";
@@ -162,7 +164,11 @@ function readVariable(m: Machine, node: TS.Identifier, use: Use): Value {
   if (node.text === "undefined") return UNDEFINED;
   if (m.isInLibrary) return global(node.text);
   m.watcher.outside?.useName(node, use);
-  return m.watcher.isUnready?.(node, use) ? UNKNOWN : (m.watcher.valueOutside?.(node) ?? { kind: "named", node });
+  return m.watcher.isUnready?.(node, use) ? UNKNOWN : (m.watcher.valueOutside?.(node) ?? named(m, { kind: "named", node }));
+}
+
+function named(m: Machine, name: Named): Value {
+  return m.isThorough ? resolveName(m, name) : name;
 }
 
 export function closureOf(m: Machine, node: FunctionNode): Closure {
@@ -202,7 +208,7 @@ export function placeOf(m: Machine, expression: TS.Expression): Place {
   const isSuper = node.expression.kind === ts.SyntaxKind.SuperKeyword;
   let holder = isSuper ? evaluateThis(m, node.expression) : evaluateLink(m, node);
   // A static initializer's subject goes by a name.
-  if (m.watcher.caresFor && !m.isInLibrary) holder = settle(m, holder);
+  if ((m.watcher.caresFor || m.isThorough) && !m.isInLibrary) holder = settle(m, holder);
   const name = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
   const key = ts.isPropertyAccessExpression(node) ? m.world.resolver.keyOfName(node.name) : evaluateKey(m, holder, name);
   if (isSuper) return superPlace(m, holder, key, name);
@@ -211,7 +217,7 @@ export function placeOf(m: Machine, expression: TS.Expression): Place {
     key,
     read(use) {
       const value = readProperty(m, holder, key, { node: name, use });
-      return holder.kind === "named" && !m.isInLibrary ? { kind: "named", node, holder } : value;
+      return holder.kind === "named" && !m.isInLibrary ? named(m, { kind: "named", node, holder }) : value;
     },
     write: (value) => writeProperty(m, holder, key, name, value),
   };
@@ -340,7 +346,14 @@ function evaluateObject(m: Machine, node: TS.ObjectLiteralExpression): Value {
   for (const property of node.properties) {
     if (ts.isSpreadAssignment(property)) {
       const source = evaluate(m, property.expression);
-      readProperty(m, source, undefined, { node: property.expression, use: "value" });
+      const keys = m.isThorough ? knownKeysOf(m, settle(m, source)) : undefined;
+      const read = (key: string | undefined): Value =>
+        readProperty(m, keys ? settle(m, source) : source, key, { node: property.expression, use: "value" });
+      if (keys) {
+        for (const key of keys) entries.push([key, read(key)]);
+        continue;
+      }
+      entries.push([undefined, read(undefined)]);
       // What came before may be overwritten.
       for (const entry of entries) entry[1] = join(entry[1], UNKNOWN);
       if (source.kind === "object" && source !== m.watcher.subject) {
@@ -360,8 +373,9 @@ function evaluateObject(m: Machine, node: TS.ObjectLiteralExpression): Value {
   if (!tracked && !m.watcher.caresFor && !m.isThorough) return plainLiteral(m, node);
   const object: Obj = { kind: "object", origin: node, tracked, isOpen: m.isThorough ? false : undefined };
   for (const [key, value] of entries) {
-    if (key === undefined) escape(m, value);
-    else store(m, object, key, value);
+    if (key !== undefined) store(m, object, key, value);
+    else if (value !== UNKNOWN) escape(m, value);
+    if (key === undefined || key === ACCESSORS || key === "__proto__") m.changedLiterals.add(node);
   }
   return object;
 }

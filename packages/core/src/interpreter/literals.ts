@@ -5,7 +5,7 @@ import { unwrap, withWrappers } from "../model/syntax.ts";
 import type { Machine } from "./machine.ts";
 import { literalOf } from "./names.ts";
 import { initialize, makeCollection, makeObject } from "./traced.ts";
-import { ARGUMENT, TRUTHY, UNKNOWN, isPresent, type Value } from "./values.ts";
+import { ARGUMENT, TRUTHY, UNKNOWN, isPresent, type Obj, type Value } from "./values.ts";
 
 /** A literal can be made to hold itself. */
 const MAX_NESTING = 4;
@@ -20,14 +20,26 @@ export function plainLiteral({ ts }: Machine, node: TS.ObjectLiteralExpression):
 export function knownKeysOf(m: Machine, value: Value): Key[] | undefined {
   const { ts } = m;
   if (isPresent(m.decideBy(value)) === false) return [];
-  const node = value.kind === "unknown" ? value.literal : undefined;
+  if (value.kind === "object" && isClosedLiteral(m, value)) return m.flow.keysOf(value);
+  const node = value.kind === "unknown" ? value.literal : value.kind === "object" ? frozenLiteralOf(m, value) : undefined;
   if (!node || m.changedLiterals.has(node)) return undefined;
   const keys = node.properties.map(({ name }) => (name && !ts.isComputedPropertyName(name) ? name.text : undefined));
   return keys.every((key) => key !== undefined) ? keys : undefined;
 }
 
+/** A thorough run has seen it made, and has seen all that was done to it since. */
+function isClosedLiteral(m: Machine, value: Obj): boolean {
+  return value.isOpen === false && !value.lineage && !m.changedLiterals.has(value.origin!);
+}
+
+/** A constant of the program that says `as const`. */
+export function frozenLiteralOf({ ts, isThorough }: Machine, { origin, isOpen }: Obj): TS.ObjectLiteralExpression | undefined {
+  if (!isThorough || isOpen !== undefined || !origin || !ts.isObjectLiteralExpression(origin)) return undefined;
+  return ts.isAsExpression(origin.parent) && ts.isConstTypeReference(origin.parent.type) ? origin : undefined;
+}
+
 export function lacksKey(m: Machine, value: Value, key: Key): boolean {
-  const isLiteral = value.kind === "unknown" && value.literal !== undefined;
+  const isLiteral = (value.kind === "unknown" && value.literal !== undefined) || value.kind === "object";
   return isLiteral && !(key in Object.prototype) && knownKeysOf(m, value)?.includes(key) === false;
 }
 

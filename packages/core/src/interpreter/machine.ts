@@ -59,6 +59,12 @@ export const LIMITS = {
 
 export class LimitExceeded extends Error {}
 
+/** Which limit has ended a run. Undefined for any other error. */
+export function limitOf(error: unknown): string | undefined {
+  if (error instanceof LimitExceeded) return error.message;
+  return error instanceof RangeError && /call stack/.test(error.message) ? "code nested deeper than the stack allows" : undefined;
+}
+
 /** The program, as the phases after the model see it. */
 export interface World {
   readonly context: Context;
@@ -97,6 +103,8 @@ export interface Condition {
   readonly holds: boolean;
   /** It asks only whether the value is null or undefined. */
   readonly ofPresence?: boolean;
+  /** It is what a loop goes through. */
+  readonly ofItems?: boolean;
   /** For a `switch`. */
   readonly clause?: TS.CaseOrDefaultClause;
 }

@@ -64,19 +64,14 @@ export function settle(m: Machine, value: Value): Value {
 
 /** The value of an enum member, where it is compared with another known value. */
 export function enumValueOf(m: Machine, value: Value, other: Value): Value {
-  const {
-    ts,
-    world: { resolver },
-  } = m;
-  if (
-    value.kind !== "named" ||
-    !ts.isPropertyAccessExpression(value.node) ||
-    (other.kind !== "named" && other.kind !== "constant")
-  )
-    return value;
+  return ((other.kind === "named" || other.kind === "constant") && enumMemberValue(m, value)) || value;
+}
+
+export function enumMemberValue({ ts, world: { resolver } }: Machine, value: Value): Constant | undefined {
+  if (value.kind !== "named" || !ts.isPropertyAccessExpression(value.node)) return undefined;
   const member = resolver.declarationOf(value.node);
   const known = member && ts.isEnumMember(member) ? resolver.checker.getConstantValue(member) : undefined;
-  return known === undefined ? value : constant(known);
+  return known === undefined ? undefined : constant(known);
 }
 
 export function keyOf(m: Machine, value: Value): Key | undefined {

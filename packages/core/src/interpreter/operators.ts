@@ -6,10 +6,12 @@ import { assumePresent, compare, isEquality, narrow, useInEquality } from "./con
 import { isInstance, verdict } from "./exact.ts";
 import { evaluate, placeOf } from "./expressions.ts";
 import { hasProperty } from "./libraries/standard.ts";
+import { lacksKey } from "./literals.ts";
 import type { Machine, Use } from "./machine.ts";
 import { keyOf } from "./names.ts";
 import { assign } from "./patterns.ts";
 import { readProperty } from "./properties.ts";
+import { isInstanceOfClass } from "./thorough.ts";
 import {
   ANY_ARGUMENTS,
   FALSY,
@@ -52,17 +54,15 @@ export function evaluateBinary(m: Machine, node: TS.BinaryExpression, use: Use):
     const key = ts.isPrivateIdentifier(left) ? m.world.resolver.keyOfName(left) : keyOf(m, evaluate(m, left));
     const holder = evaluate(m, right);
     if (m.isInLibrary) return hasProperty(m, holder, key, left, false);
+    if (m.isThorough && key !== undefined && lacksKey(m, holder, key)) return constant(false);
     const found = holder === m.watcher.subject ? testPresence(m, key, left) : undefined;
     // Nothing but its declaration can add a `#private` member.
     return ts.isPrivateIdentifier(left) && found === MISSING ? constant(false) : UNKNOWN;
   }
   if (operator === SyntaxKind.InstanceOfKeyword) {
     const [value, constructor] = [evaluate(m, left, "truth"), evaluate(m, right)];
-    return m.isInLibrary
-      ? verdict(isInstance(m, value, constructor))
-      : m.isExact && value.kind === "constant"
-        ? constant(false)
-        : UNKNOWN;
+    if (m.isInLibrary) return verdict(isInstance(m, value, constructor));
+    return m.isThorough ? verdict(isInstanceOfClass(m, value, constructor, left)) : UNKNOWN;
   }
   if (operator === SyntaxKind.CommaToken) {
     evaluate(m, left);

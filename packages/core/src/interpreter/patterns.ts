@@ -20,6 +20,7 @@ import {
   UNDEFINED,
   UNKNOWN,
   anyItem,
+  isEmpty,
   isPresent,
   itemAt,
   joinLists,
@@ -68,9 +69,9 @@ function restOf(m: Machine, source: Value, pattern: TS.ObjectBindingPattern): Va
   return rest;
 }
 
-/** Library code goes on to change its arrays. */
+/** Code that is followed in full goes on to change its arrays. */
 export function arrayOf(m: Machine, list: List): Value {
-  return m.isInLibrary ? makeCollection(m, "array", list) : list;
+  return m.isExact ? makeCollection(m, "array", list) : list;
 }
 
 export function assign(m: Machine, expression: TS.Expression, value: Value): void {
@@ -111,10 +112,11 @@ export function keyOfProperty(m: Machine, name: TS.PropertyName): Key | undefine
 export function iterate(m: Machine, value: Value, site: TS.Node): List {
   if (value.kind === "list") return value;
   if (value.kind === "traced" && (value.role === "array" || value.role === "set"))
-    return m.isInLibrary ? contentsOf(m, value) : append(contentsOf(m, value), ANY_ARGUMENTS);
+    return m.isExact ? contentsOf(m, value) : append(contentsOf(m, value), ANY_ARGUMENTS);
   if (value.kind === "traced" && value.role === "map") {
-    const item = anyItem(contentsOf(m, value));
-    return { kind: "list", items: [], rest: listOf(item, item) };
+    const contents = contentsOf(m, value);
+    const item = anyItem(contents);
+    return m.isExact && isEmpty(contents) ? contents : { kind: "list", items: [], rest: listOf(item, item) };
   }
   if (m.isInLibrary && value.kind === "either") {
     const lists = value.options.filter((option) => isPresent(option) !== false).map((option) => iterate(m, option, site));

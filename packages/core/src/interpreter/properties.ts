@@ -12,7 +12,7 @@ import { useAccessorOfBase } from "./libraries/entry.ts";
 import { load } from "./libraries/loader.ts";
 import { readFromBase, readInLibrary, writeThroughBase } from "./libraries/objects.ts";
 import { putAway } from "./listeners.ts";
-import { forgetKeys } from "./literals.ts";
+import { forgetKeys, frozenLiteralOf, lacksKey } from "./literals.ts";
 import type { Access, Machine } from "./machine.ts";
 import { classObject, glanceAt, settle } from "./names.ts";
 import { define, readTraced, tracedOf, writeAnyKey, writeTraced } from "./traced.ts";
@@ -20,6 +20,7 @@ import {
   NO_ARGUMENTS,
   SELF,
   TRUTHY,
+  UNDEFINED,
   UNKNOWN,
   anyItem,
   isTracked,
@@ -46,10 +47,11 @@ function findProperty(m: Machine, holder: Value, key: Key | undefined, access: A
   return m.distribute(holder, (option) => {
     if (tracedOf(option)) {
       const value = readTraced(m, option, key, option, access);
-      return m.isInLibrary ? value : usually(value);
+      return m.isExact ? value : usually(value);
     }
     const object = m.isInLibrary ? settle(m, option) : option;
-    const seen = m.isInLibrary ? readInLibrary(m, object, key, access) : undefined;
+    const isLength = m.isThorough && key === "length" && (object.kind === "list" || object.kind === "constant");
+    const seen = m.isInLibrary || isLength ? readInLibrary(m, object, key, access) : undefined;
     if (seen) return seen;
     if (object.kind === "list")
       return key === undefined ? anyItem(object) : /^\d+$/.test(key) ? itemAt(object, Number(key)) : UNKNOWN;
@@ -104,8 +106,10 @@ export function readInherited(m: Machine, object: Obj, from: Lineage | undefined
 
 export function writeProperty(m: Machine, holder: Value, key: Key | undefined, node: TS.Node, value: Value): void {
   m.watcher.outside?.writeProperty(holder, key, node, value);
-  forgetKeys(m, holder);
-  forgetKeys(m, value);
+  // The heap says which keys an object has that a thorough run has made, and goes on saying so wherever it is put.
+  const isInSight = (each: Value): boolean => each.kind === "object" && each.isOpen === false;
+  if (key === undefined || !isInSight(holder)) forgetKeys(m, holder);
+  if (!isInSight(value) || holder.kind !== "object") forgetKeys(m, value);
   if ((holder.kind !== "object" || key === undefined) && !tracedOf(holder)) putAway(m, value);
   m.distribute(load(m, holder), (object) => {
     if (tracedOf(object)) writeTraced(m, object, key, value, { node, use: "value" });
@@ -116,6 +120,7 @@ export function writeProperty(m: Machine, holder: Value, key: Key | undefined, n
       return UNKNOWN;
     else if (object.kind !== "object") escape(m, value);
     else if (key === undefined) {
+      if (object.isOpen === false) object.isOpen = true;
       if (object !== m.watcher.subject) escape(m, value);
       else {
         m.watcher.writeAny(node, value);
@@ -240,13 +245,13 @@ function readLiteral(m: Machine, object: Obj, key: Key, access: Access): Value {
   const property = object.origin.properties.findLast(
     (candidate) => candidate.name && !ts.isSetAccessor(candidate) && m.world.resolver.keyOfName(candidate.name) === key,
   );
-  if (!property) return UNKNOWN;
+  if (!property) return lacksKey(m, object, key) ? UNDEFINED : UNKNOWN;
   if (ts.isMethodDeclaration(property)) return memberClosure(m, property, undefined);
   if (ts.isGetAccessor(property))
     return invoke(m, memberClosure(m, property, undefined), object, NO_ARGUMENTS, access.node, access.use);
   const node = ts.isPropertyAssignment(property) ? property.initializer : (property.name as TS.Identifier);
   const value = settle(m, { kind: "named", node });
-  return value.kind === "constant" ? UNKNOWN : value;
+  return value.kind === "constant" && !frozenLiteralOf(m, object) ? UNKNOWN : value;
 }
 
 /** A subclass reads the watched class's statics as its own, unless it hides them. */

@@ -243,7 +243,7 @@ function executeForEach(m: Machine, loop: TS.ForInOrOfStatement): void {
     }
     repeat(m, () => {
       flow.sometimes(() => flow.jump(exit));
-      pass(anyItem(items));
+      m.given({ test: expression, holds: true, ofItems: true }, () => pass(anyItem(items)));
     });
   });
 }

@@ -13,6 +13,7 @@ import {
   anyItem,
   constant,
   global,
+  isEmpty,
   isTracked,
   itemAt,
   join,
@@ -40,7 +41,7 @@ const PROTOTYPES: Readonly<Record<Traced["role"], string>> = {
 
 /** The language's own prototypes, to tell which keys they have. */
 const STANDARD = new Map<string, object>(
-  [Object, Function, Array, Set, Map, WeakMap].map(({ name, prototype }) => [`${name}.prototype`, prototype]),
+  [Object, Function, Array, Set, Map, WeakMap, WeakSet].map(({ name, prototype }) => [`${name}.prototype`, prototype]),
 );
 
 /** Prototypes can be made to form a circle. */
@@ -100,6 +101,7 @@ export function readTraced(m: Machine, holder: Value, key: Key | undefined, rece
     if (key === "length") return list.rest ? UNKNOWN : constant(list.items.length);
     return key === undefined ? anyItem(list) : itemAt(list, Number(key));
   }
+  if (key === "size" && (object?.role === "set" || object?.role === "map") && isEmpty(contentsOf(m, object))) return constant(0);
   if (key !== undefined) return runGetter(m, findInChain(m, holder, key) ?? UNDEFINED, receiver, access);
   const values = object ? m.flow.keysOf(object).map((own) => m.flow.get(object, own)!.value) : [];
   const any = values.filter(({ kind }) => kind !== "accessor").reduce(join, object?.rest ?? UNKNOWN);

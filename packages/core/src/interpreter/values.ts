@@ -207,6 +207,10 @@ export function itemAt({ items, rest }: List, index: number): Value {
   return items[index] ?? rest ?? UNDEFINED;
 }
 
+export function isEmpty({ items, rest }: List): boolean {
+  return items.length === 0 && !rest;
+}
+
 export function anyItem({ items, rest }: List): Value {
   return (
     [...items, ...(rest ? [rest] : [])].reduce<Value | undefined>((all, item) => (all ? join(all, item) : item), undefined) ??

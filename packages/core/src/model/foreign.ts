@@ -25,6 +25,7 @@ export interface ForeignBase {
   readonly kind: "built-in" | "library" | "any";
   readonly origin?: Origin;
   member(key: Key): ForeignMember | undefined;
+  declarationOf(key: Key): TS.Node | undefined;
   /** Whether it has the member from a class of the language, the DOM or Node. */
   isOfPlatform(key: Key): boolean;
 }
@@ -57,7 +58,7 @@ export function describeForeign(
 ): ForeignBase {
   const { ts } = context;
   if (expression.kind === ts.SyntaxKind.NullKeyword)
-    return { name: "null", kind: "built-in", member: () => undefined, isOfPlatform: () => false };
+    return { name: "null", kind: "built-in", member: () => undefined, declarationOf: () => undefined, isOfPlatform: () => false };
   const isDeclared = resolver.declarationOf(expression) !== undefined;
   const builtIn = isDeclared ? resolver.globalName(expression) : undefined;
   const name = builtIn ?? expression.getText().replace(/\s+/g, " ");
@@ -70,6 +71,7 @@ export function describeForeign(
       kind: "built-in",
       origin: { kind: "global", name },
       member: (key) => find(key)?.kind,
+      declarationOf: (key) => find(key)?.node,
       isOfPlatform: (key) => !!find(key),
     };
   }
@@ -79,6 +81,7 @@ export function describeForeign(
     origin,
     kind: members ? "library" : "any",
     member: (key) => members?.get(key)?.kind,
+    declarationOf: (key) => members?.get(key)?.node,
     isOfPlatform(key) {
       const node = members?.get(key)?.node;
       return (

@@ -177,3 +177,17 @@ export function returnsIn(ts: Compiler, body: TS.Statement): TS.ReturnStatement[
   });
   return returns;
 }
+
+/** The assignments to a property of this name, on whatever object. */
+export function assignmentsTo(ts: Compiler, file: TS.SourceFile, name: string): TS.BinaryExpression[] {
+  return nodesNearWord(
+    ts,
+    file,
+    `.${name}`,
+    (node): node is TS.BinaryExpression =>
+      ts.isBinaryExpression(node) &&
+      isAssignmentOperator(ts, node.operatorToken.kind) &&
+      ts.isPropertyAccessExpression(node.left) &&
+      node.left.name.text === name,
+  );
+}

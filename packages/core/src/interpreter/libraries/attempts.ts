@@ -1,5 +1,5 @@
 // Code that is followed only as long as that is cheap. Past its budget it is undone, and counts as unknown code.
-import { LimitExceeded, type Machine } from "../machine.ts";
+import { limitOf, type Machine } from "../machine.ts";
 import type { Value } from "../values.ts";
 
 /** Syntax nodes for one call of a helper. */
@@ -11,8 +11,7 @@ export function attempt(m: Machine, work: number, code: () => Value, isShared = 
   try {
     return m.withBudget(work, isShared, code);
   } catch (error) {
-    const isLimit = error instanceof LimitExceeded || (error instanceof RangeError && /call stack/.test(error.message));
-    if (!isLimit) throw error;
+    if (limitOf(error) === undefined) throw error;
     goBack();
     return undefined;
   }

@@ -5,7 +5,19 @@ import { escape } from "../escape.ts";
 import type { Machine } from "../machine.ts";
 import { iterate } from "../patterns.ts";
 import { blur, contentsOf, isStale, makeCollection, setContents } from "../traced.ts";
-import { UNDEFINED, UNKNOWN, anyItem, constant, itemAt, join, listOf, type List, type Traced, type Value } from "../values.ts";
+import {
+  UNDEFINED,
+  UNKNOWN,
+  anyItem,
+  constant,
+  isEmpty,
+  itemAt,
+  join,
+  listOf,
+  type List,
+  type Traced,
+  type Value,
+} from "../values.ts";
 
 /** A longer list is not gone through item by item. */
 const MAX_UNROLLED = 400;
@@ -25,7 +37,6 @@ export function callCollectionMethod(m: Machine, method: string, holder: Value, 
 }
 
 function readList(m: Machine, method: string, list: List, holder: Value, args: List, site: TS.Node): Value | undefined {
-  const isEmpty = list.items.length === 0 && !list.rest;
   const array = (items: List): Value => makeCollection(m, "array", items);
   const first = itemAt(args, 0);
   const isArray = holder.kind !== "traced" || holder.role === "array";
@@ -86,17 +97,21 @@ function readList(m: Machine, method: string, list: List, holder: Value, args: L
         : array(holder.kind === "traced" && holder.role === "map" ? blur(list) : list);
     case "get":
     case "at":
-      return isEmpty ? UNDEFINED : join(anyItem(list), UNDEFINED);
+      return isEmpty(list) ? UNDEFINED : join(anyItem(list), UNDEFINED);
     case "has":
     case "includes":
-      return isEmpty ? constant(false) : UNKNOWN;
+      return lacks(list, first) ? constant(false) : UNKNOWN;
     case "indexOf":
-      return isEmpty ? constant(-1) : UNKNOWN;
+      return lacks(list, first) ? constant(-1) : UNKNOWN;
     case "join":
       return UNKNOWN;
     default:
       return undefined;
   }
+}
+
+function lacks({ items, rest }: List, wanted: Value): boolean {
+  return !rest && items.every((item) => item.kind === "constant" && wanted.kind === "constant" && item.value !== wanted.value);
 }
 
 function changeList(m: Machine, method: string, list: List, collection: Traced, args: List): Value | undefined {

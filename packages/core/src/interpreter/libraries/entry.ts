@@ -3,8 +3,10 @@ import type * as TS from "typescript";
 import { factAbout, isFactMethod } from "../../libraries/facts.ts";
 import type { LibraryName } from "../../libraries/imports.ts";
 import type { Key } from "../../model/resolver.ts";
+import { unwrap } from "../../model/syntax.ts";
 import { keepsForLater } from "../built-ins.ts";
 import type { Call } from "../calls.ts";
+import { isSubjectName } from "../conditions.ts";
 import { escape, possiblyCall } from "../escape.ts";
 import { invoke } from "../invoke.ts";
 import { LISTENS } from "../listeners.ts";
@@ -125,18 +127,36 @@ export function runLibrary(m: Machine, callee: TS.Expression, args: List, site: 
   return enter(m, site, undefined, run).result;
 }
 
-/** `subject.subscribe(…)` on a field whose initializer is `new Subject(0)`. It can only add a path to blame. */
-function callOnFreshObject(m: Machine, { holder, key, args, site }: Call, label: string): void {
-  const node = holder.kind === "named" && holder.isObject ? holder.node : undefined;
-  const name = node && m.ts.isNewExpression(node) ? m.world.libraries.imports.nameOf(node.expression) : undefined;
+/** `subject.subscribe(…)` on a field or a constant that is `new Subject(0)` or `writable(0)`. It can only add a path to blame. */
+function callOnFreshObject(m: Machine, call: Call, label: string): void {
+  const { key, args, site } = call;
+  const maker = makerOf(m, call);
+  const name = maker && m.world.libraries.imports.nameOf(maker.expression);
   if (!name || factAbout(name) || args.items.includes(m.watcher.subject)) return;
-  const given = ((node as TS.NewExpression).arguments ?? []).map((argument) => literalOf(m.ts, argument) ?? UNKNOWN);
+  const given = listOf(...(maker.arguments ?? []).map((argument) => literalOf(m.ts, argument) ?? UNKNOWN));
   const run = (): Value => {
-    const object = newInLibrary(m, load(m, m.currentLoader.import(name)), listOf(...given), site);
+    const callee = load(m, m.currentLoader.import(name));
+    const object = m.ts.isNewExpression(maker)
+      ? newInLibrary(m, callee, given, site)
+      : callInLibrary(m, callee, UNDEFINED, given, site);
     const method = readProperty(m, object, key, { node: site, use: "value" });
     return callInLibrary(m, unlabelled(method), object, adopt(m, args), site);
   };
   enter(m, site, label, run, () => true, 1);
+}
+
+function makerOf(m: Machine, { holder, callee }: Call): TS.NewExpression | TS.CallExpression | undefined {
+  const { ts, world } = m;
+  const written = ts.isPropertyAccessExpression(callee) ? unwrap(ts, callee.expression) : undefined;
+  let node = holder.kind === "named" ? world.resolver.definitionOf(holder.node) : written;
+  if (node && ts.isPropertyAccessExpression(node) && isSubjectName(m, node.expression)) {
+    const key = world.resolver.keyOfName(node.name);
+    const initializer = m.lineage?.declarersOf(key)[0]?.fieldOf(key)?.initializer;
+    node = initializer && m.flow.get(SELF, key)?.isCertain ? unwrap(ts, initializer) : undefined;
+  }
+  if (node && ts.isNewExpression(node)) return node;
+  // `inject(Store)` only finds an object that someone else has made.
+  return node && ts.isCallExpression(node) && !node.arguments.some(ts.isIdentifier) ? node : undefined;
 }
 
 function methodWithFact({ ts, world: { resolver, libraries } }: Machine, { callee, key }: Call): LibraryName | undefined {

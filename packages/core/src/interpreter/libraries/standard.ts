@@ -27,6 +27,7 @@ import {
   UNDEFINED,
   UNKNOWN,
   constant,
+  global,
   isPresent,
   isTracked,
   itemAt,
@@ -49,7 +50,7 @@ const COLLECTIONS = { Set: "set", Map: "map", WeakMap: "weak", WeakSet: "weak" }
 
 /** Undefined for a function that is not modelled. */
 export function callStandard(m: Machine, name: string, holder: Value, args: List, site: TS.Node): Value | undefined {
-  const method = /^(Array|Set|Map|WeakMap)\.prototype\.(\w+)$/.exec(name)?.[2];
+  const method = /^(Array|(?:Weak)?(?:Set|Map))\.prototype\.(\w+)$/.exec(name)?.[2];
   if (method) return callCollectionMethod(m, method, holder, args, site);
   if (HARMLESS.test(name)) return UNKNOWN;
   if (name.startsWith("Function.prototype.")) return callFunctionMethod(m, name, holder, args, site);
@@ -143,7 +144,8 @@ export function newStandard(m: Machine, name: string, args: List, site: TS.Node)
   }
   if (!Object.hasOwn(COLLECTIONS, name) || (name !== "Set" && isTracked(first))) return undefined;
   const items = isPresent(first) === false ? NO_ARGUMENTS : name === "Set" ? iterate(m, first, site) : ANY_ARGUMENTS;
-  return makeCollection(m, COLLECTIONS[name as keyof typeof COLLECTIONS], items);
+  const collection = makeCollection(m, COLLECTIONS[name as keyof typeof COLLECTIONS], items);
+  return Object.assign(collection, { prototype: global(`${name}.prototype`) });
 }
 
 function callFunctionMethod(m: Machine, name: string, callee: Value, args: List, site: TS.Node): Value | undefined {

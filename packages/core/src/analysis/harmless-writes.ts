@@ -1,0 +1,40 @@
+// Writes during base construction that an initializer may undo, or not, and nobody can tell.
+import type * as TS from "typescript";
+import type { Machine } from "../interpreter/machine.ts";
+import type { ClassModel, Field } from "../model/classes.ts";
+import { unwrap } from "../model/syntax.ts";
+import { plainAssignmentAt } from "./object-state.ts";
+
+/** `this.items = []` where the field says `items = []`. That holds only until something is put in. */
+export function emptiesAsInitializerDoes(m: Machine, { initializer }: Field, name: TS.Node): boolean {
+  const written = plainAssignmentAt(m, name)?.right;
+  const kind = written && initializer && emptyKindOf(m, initializer);
+  return kind !== undefined && kind === emptyKindOf(m, written!);
+}
+
+function emptyKindOf({ ts, world }: Machine, expression: TS.Expression): string | undefined {
+  const node = unwrap(ts, expression);
+  if (ts.isArrayLiteralExpression(node)) return node.elements.length === 0 ? "[]" : undefined;
+  if (ts.isObjectLiteralExpression(node)) return node.properties.length === 0 ? "{}" : undefined;
+  const name = ts.isNewExpression(node) && !node.arguments?.length ? world.resolver.globalName(node.expression) : undefined;
+  return /^(Weak)?(Map|Set)$/.test(name ?? "") ? name : undefined;
+}
+
+/** `this[key] = this[key].bind(this)` is for methods, and copies no data. */
+export function bindsMethod(m: Machine, key: TS.Node): boolean {
+  const written = plainAssignmentAt(m, key)?.right;
+  const call = written && unwrap(m.ts, written);
+  const callee = call && m.ts.isCallExpression(call) ? call.expression : undefined;
+  return callee !== undefined && m.ts.isPropertyAccessExpression(callee) && callee.name.text === "bind";
+}
+
+/** The constructor passes up nothing but what it goes on to copy itself: `super(data); Object.assign(this, data)`. */
+export function copiesAgain({ ts, world }: Machine, { ctor, superCalls }: ClassModel): boolean {
+  const copied = (ctor?.body.statements ?? []).flatMap((statement) => {
+    const call = ts.isExpressionStatement(statement) ? statement.expression : undefined;
+    if (!call || !ts.isCallExpression(call) || call.arguments[0]?.kind !== ts.SyntaxKind.ThisKeyword) return [];
+    return world.resolver.globalName(call.expression) === "Object.assign" ? call.arguments.filter(ts.isIdentifier) : [];
+  });
+  const passed = superCalls.flatMap((call) => call.arguments.map((argument) => unwrap(ts, argument)));
+  return passed.length > 0 && passed.every((node) => ts.isIdentifier(node) && copied.some(({ text }) => text === node.text));
+}
