@@ -1,11 +1,16 @@
 // A run skips every call that is given nothing tracked, and so cannot decide a condition that hangs on one. Before a
 // fault behind a condition is reported, a thorough run must find it too. That run only ever takes findings away.
+import type { ClassModel } from "../model/classes.ts";
 import type { Edge, Fault, Verdicts } from "./facts.ts";
 import { isError } from "./graph.ts";
 import type { Occurrence } from "./steps.ts";
 
-export function needsConfirmation({ faults, edges }: Verdicts): boolean {
-  return faults.some(({ occurrence }) => isInDoubt(occurrence)) || edges.some((edge) => mayBeReported(edge));
+/** For each finding that needs confirmation, the classes that an object must have to show it. */
+export function doubtsIn({ faults, edges }: Verdicts): ClassModel[][] {
+  const ofFaults = faults
+    .filter(({ occurrence }) => isInDoubt(occurrence))
+    .map((fault) => [fault.occurrence.step.level.model, ...("target" in fault && fault.target ? [fault.target.owner] : [])]);
+  return [...ofFaults, ...edges.filter(mayBeReported).map(({ reader }) => [reader.owner])];
 }
 
 export function confirmed(found: Verdicts, thorough: Verdicts): Verdicts {

@@ -2,9 +2,9 @@
 import { cached } from "../context.ts";
 import { limitOf, type World } from "../interpreter/machine.ts";
 import type { ClassModel, Field, Member, Side } from "../model/classes.ts";
-import type { Lineage } from "../model/lineage.ts";
+import { withBases, type Lineage } from "../model/lineage.ts";
 import type { Options } from "../options.ts";
-import { confirmed, needsConfirmation } from "./confirmation.ts";
+import { confirmed, doubtsIn } from "./confirmation.ts";
 import { Construction } from "./construction.ts";
 import { Facts, type Edge, type Fault, type MemberFault, type Verdicts } from "./facts.ts";
 import { buildGraph, type Graph } from "./graph.ts";
@@ -41,10 +41,14 @@ export function analyzeFamily(world: World, members: readonly Lineage[], order: 
 
 /** The order of the fields stays as it is, so that no precision can cost a guarantee. */
 function confirm(world: World, members: readonly Lineage[], family: Omit<Family, "mended">): Omit<Family, "mended"> {
-  if (!needsConfirmation(family)) return family;
+  const doubts = doubtsIn(family);
+  if (doubts.length === 0) return family;
   const facts = new Facts(family.timing, true);
-  const verdicts = runAll(world, facts, members, family.graphOf);
-  if (facts.limits.size > family.facts.limits.size) return family;
+  facts.hasEarlyMembers = family.facts.hasEarlyMembers;
+  const mayShowOne = ({ levels }: Lineage): boolean =>
+    doubts.some((classes) => classes.every((each) => levels.some(({ model }) => model === each)));
+  const verdicts = runAll(world, facts, withBases(members, mayShowOne), family.graphOf);
+  if ([...facts.limits.keys()].some((model) => !family.facts.limits.has(model))) return family;
   const thorough = {
     edges: verdicts.flatMap(({ edges }) => edges),
     faults: verdicts.flatMap(({ faults }) => faults),
@@ -70,6 +74,9 @@ function settleOrder(world: World, members: readonly Lineage[], timing: Timing):
   let graphOf = graphsOf(world, timing, edges);
   for (;;) {
     const facts = new Facts(timing);
+    facts.hasEarlyMembers = members.some(({ model: { instance } }) =>
+      [...instance.fields, ...instance.members.values()].some((target) => timing.runsEarly(target)),
+    );
     const verdicts = runAll(world, facts, members, graphOf);
     edges = [...edges, ...verdicts.flatMap((each) => each.edges)];
     const before = graphOf;
@@ -93,9 +100,6 @@ function runAll(world: World, facts: Facts, lineages: readonly Lineage[], graphO
   const counted = new Set<Construction>();
   const staticsDone = new Set<ClassModel>();
   const isQuiet = canSkip(world, lineages);
-  facts.hasEarlyMembers = lineages.some(({ model: { instance } }) =>
-    [...instance.fields, ...instance.members.values()].some((target) => facts.timing.runsEarly(target)),
-  );
   for (const lineage of lineages) {
     const { model } = lineage;
     world.context.settings.checkCancelled?.();

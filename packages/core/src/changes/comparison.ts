@@ -8,7 +8,8 @@ import { canRunEarly, isTaggedEarly } from "../analysis/timing.ts";
 import { crossingFields, sharedVariableOf, type SharedVariable } from "../effects/crossings.ts";
 import type { EffectEngine } from "../effects/engine.ts";
 import type { World } from "../interpreter/machine.ts";
-import { isField, type Field, type Member } from "../model/classes.ts";
+import { isField, type ClassModel, type Field, type Member } from "../model/classes.ts";
+import { withBases, type Lineage } from "../model/lineage.ts";
 
 export class Comparison {
   /** What JavaScript's order reads too soon or erases, and where. */
@@ -24,10 +25,12 @@ export class Comparison {
     private readonly family: Family,
   ) {
     const { timing, lineages, facts } = family;
-    const differing = timing.order === "split" ? seenToDiffer(family) : new Set();
-    this.mended = (differing.size > 0 ? this.underMinimal() : family).mended;
-    const changes = (this.minimal?.faults ?? []).filter(
-      (fault): fault is MemberFault => "target" in fault && differing.has(fault.target) && isChange(family, fault as MemberFault),
+    const differing = timing.order === "split" ? seenToDiffer(family) : new Set<Field | Member>();
+    const minimal = differing.size > 0 ? this.runMinimal(new Set([...differing].map(({ owner }) => owner))) : undefined;
+    this.mended = (minimal ?? family).mended;
+    const changes = (minimal?.faults ?? []).filter(
+      (fault): fault is MemberFault =>
+        "target" in fault && differing.has(fault.target!) && isChange(family, fault as MemberFault),
     );
     this.changes = [...groupBy(changes, ({ target }) => target).values()].map(
       (all) => all.find(({ kind }) => kind !== "replaced") ?? all[0]!,
@@ -44,14 +47,18 @@ export class Comparison {
 
   /** For a declaration without a value. Otherwise only unseen code could have given it something to erase. */
   isSeenToErase(field: Field): boolean {
-    return this.underMinimal().facts.erasingDeclarations.get(field) === true;
+    const { family } = this;
+    this.minimal ??= family.timing.order === "minimal" ? family : this.runMinimal(new Set(family.lineages.keys()));
+    return this.minimal.facts.erasingDeclarations.get(field) === true;
   }
 
-  private underMinimal(): Family {
+  /** Leaves out the objects that have none of these classes. Under another policy, those can reorder a shared base's fields. */
+  private runMinimal(owners: ReadonlySet<ClassModel>): Family {
     const { world, family } = this;
-    if (family.timing.order === "minimal") return family;
     const basesFirst = [...family.lineages.values()].flat().sort((a, b) => a.depth - b.depth);
-    return (this.minimal ??= analyzeFamily(world, basesFirst, "minimal"));
+    const matters = ({ levels }: Lineage): boolean =>
+      world.context.options.policy !== "lexical" || levels.some(({ model }) => owners.has(model));
+    return analyzeFamily(world, withBases(basesFirst, matters), "minimal");
   }
 }
 

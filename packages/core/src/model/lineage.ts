@@ -67,3 +67,9 @@ export class Lineage {
       : this.levels;
   }
 }
+
+/** The lineages that pass a test, with the bases whose runs theirs build on. */
+export function withBases(all: readonly Lineage[], test: (lineage: Lineage) => boolean): Lineage[] {
+  const needed = new Set(all.filter(test).flatMap(({ levels }) => levels));
+  return all.filter((lineage) => needed.has(lineage));
+}

@@ -218,8 +218,8 @@ function listProperties(m: Machine, source: Value, withKeys: boolean, site: TS.N
 export function hasProperty(m: Machine, value: Value, key: Key | undefined, site: TS.Node, isOwn: boolean): Value {
   const holder = load(m, value);
   const object = tracedOf(holder);
-  if (holder === m.watcher.subject) testPresence(m, key, site);
   if (holder === m.watcher.subject && isOwn && key === undefined) m.activation.checksOwnKeys = true;
+  if (holder === m.watcher.subject) testPresence(m, key, site);
   if (!object || key === undefined || object.role === "array") return UNKNOWN;
   const slot = ownSlot(m, holder, key);
   if (slot?.isCertain) return constant(true);
