@@ -2,6 +2,7 @@ import type * as TS from "typescript";
 import type { AnalysisSettings, Compiler } from "./api.ts";
 import { createExcluder } from "./exclude.ts";
 import type { Options } from "./options.ts";
+import { quickCompiler } from "./quick-compiler.ts";
 
 /**
  * How the compiler writes a field: as a class field (`native`), as `Object.defineProperty` in the constructor
@@ -49,7 +50,7 @@ export function createContext(ts: Compiler, program: TS.Program, options: Option
   }
 
   return {
-    ts,
+    ts: quickCompiler(ts),
     program,
     options,
     settings,

@@ -1,5 +1,4 @@
 // The heap along the paths of a program: branches run one after another over an undo log, and merge where they meet.
-import { cached } from "../context.ts";
 import type { Key } from "../model/resolver.ts";
 import { UNKNOWN, isSame, join, type Obj, type Scope, type Traced, type Value } from "./values.ts";
 
@@ -20,7 +19,7 @@ export type Holder = Obj | Traced | Scope;
 interface Cell {
   slot: Slot | undefined;
   /** Set on the paths that made its holder. The other paths say nothing about the slot. */
-  readonly birth?: Cell;
+  readonly birth: Cell | undefined;
 }
 
 const BORN: Slot = { value: UNKNOWN, isCertain: true, source: 0 };
@@ -29,11 +28,16 @@ export type Changes = ReadonlyMap<Cell, Slot | undefined>;
 
 export const NO_CHANGES: Changes = new Map();
 
+interface Arrival {
+  readonly changes: Changes;
+  readonly reach: Reach;
+}
+
 /** A place where paths meet: the end of an `if`, of a loop, of a function. */
 export interface Junction {
   readonly mark: number;
   readonly entryReach: Reach;
-  readonly arrivals: { readonly changes: Changes; readonly reach: Reach }[];
+  readonly arrivals: Arrival[];
 }
 
 export class Flow {
@@ -67,18 +71,15 @@ export class Flow {
   }
 
   set(object: Holder, key: Key, slot: Slot | undefined): void {
-    this.put(
-      cached(
-        cached(this.heap, object, () => new Map()),
-        key,
-        () => ({ slot: this.get(object, key), birth: this.births.get(object) }),
-      ),
-      slot,
-    );
+    let cells = this.heap.get(object);
+    if (!cells) this.heap.set(object, (cells = new Map()));
+    let cell = cells.get(key);
+    if (!cell) cells.set(key, (cell = { slot: this.get(object, key), birth: this.births.get(object) }));
+    this.put(cell, slot);
   }
 
   noteBirth(object: Holder): void {
-    const birth: Cell = { slot: undefined };
+    const birth: Cell = { slot: undefined, birth: undefined };
     this.births.set(object, birth);
     this.put(birth, BORN);
   }
@@ -122,16 +123,13 @@ export class Flow {
     if (arrivals.length === 0) return;
     this.jump(junction);
     this.restart(junction);
-    const reach = arrivals.some((arrival) => arrival.reach === "live") ? "live" : "possible";
-    const sure = arrivals.filter((arrival) => arrival.reach === reach);
-    const doubtful = arrivals.filter((arrival) => arrival.reach !== reach);
-    for (const cell of new Set(arrivals.flatMap(({ changes }) => [...changes.keys()]))) {
-      const makers = cell.birth ? sure.filter(({ changes }) => changes.has(cell.birth!)) : sure;
-      const slot = (makers.length > 0 ? makers : sure)
-        .map(({ changes }) => (changes.has(cell) ? changes.get(cell) : cell.slot))
-        .reduce(merge);
-      this.put(cell, doubtful.map(({ changes }) => changes.get(cell)).reduce(widen, slot));
+    let reach: Reach = "possible";
+    let cells: Set<Cell> | undefined;
+    for (const arrival of arrivals) {
+      if (arrival.reach === "live") reach = "live";
+      if (arrival.changes.size > 0) for (const cell of arrival.changes.keys()) (cells ??= new Set()).add(cell);
     }
+    if (cells) for (const cell of cells) this.put(cell, slotAfter(arrivals, reach, cell));
     this.reach = reach;
   }
 
@@ -165,6 +163,7 @@ export class Flow {
   }
 
   changesSince({ mark }: Junction): Changes {
+    if (mark >= this.log.length) return NO_CHANGES;
     const changes = new Map<Cell, Slot | undefined>();
     for (let index = mark; index < this.log.length; index++) {
       const { cell } = this.log[index]!;
@@ -191,6 +190,22 @@ export class Flow {
     this.log.push({ cell, previous, version: ++this.versions });
     cell.slot = slot;
   }
+}
+
+/** The paths that have `reach` decide what is certain. The others only add to what the value may be. */
+function slotAfter(arrivals: readonly Arrival[], reach: Reach, cell: Cell): Slot | undefined {
+  const { birth } = cell;
+  const needsBirth = birth !== undefined && arrivals.some((arrival) => arrival.reach === reach && arrival.changes.has(birth));
+  let slot: Slot | undefined;
+  let isFirst = true;
+  for (const { changes, reach: own } of arrivals) {
+    if (own !== reach || (needsBirth && !changes.has(birth))) continue;
+    const found = changes.has(cell) ? changes.get(cell) : cell.slot;
+    slot = isFirst ? found : merge(slot, found);
+    isFirst = false;
+  }
+  for (const { changes, reach: own } of arrivals) if (own !== reach) slot = widen(slot, changes.get(cell));
+  return slot;
 }
 
 export function skip(): void {}

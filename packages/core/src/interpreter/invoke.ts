@@ -46,15 +46,8 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
   const resultUse = m.callPath ? use : "value";
   const isAgnostic = m.isAgnostic || precision === "blind";
   const state = precision === "blind" ? "" : flow.version;
-  const key = [
-    memo.signature([callee, receiver.value, args], precision),
-    state,
-    flow.reach,
-    resultUse,
-    receiver.isBound,
-    isAgnostic,
-    m.isBehindCondition,
-  ].join();
+  const flags = Number(receiver.isBound) + 2 * Number(isAgnostic) + 4 * Number(m.isBehindCondition);
+  const key = `${memo.signature([callee, receiver.value, args], precision)},${state},${flow.reach},${resultUse},${flags}`;
   const known = memo.recall(key);
   if (known) {
     flow.replay(known.changes);
@@ -83,7 +76,10 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
   memo.active.delete(identity);
   if (isWorthNoting)
     memo.remember(key, { result, changes: isPossible ? NO_CHANGES : flow.changesSince(exit), reach: flow.reach });
-  Object.assign(m, { activation, callPath, chainEnd, condition, isBehindCondition, isAgnostic: wasAgnostic });
+  m.returnTo(activation, callPath, chainEnd);
+  m.condition = condition;
+  m.isBehindCondition = isBehindCondition;
+  m.isAgnostic = wasAgnostic;
   return result;
 }
 
@@ -109,13 +105,16 @@ function invokeLibraryFunction(m: Machine, callee: Closure, receiver: Receiver, 
   const isAsync = hasModifier(node, m.ts.SyntaxKind.AsyncKeyword);
   m.callPath = m.extendCallPath(callee.label ?? labelOf(m, callee), site, node);
   const own = (m.activation = createActivation(receiver, undefined, callee.scope, use, isAsync));
-  Object.assign(own, { isLibrary: true, homeObject: callee.homeObject, exit: flow.open() });
+  own.isLibrary = true;
+  own.homeObject = callee.homeObject;
+  own.exit = flow.open();
   makeExact(m, own.scope, node);
   const last = runBody(m, callee, args);
   addResult(m, last ? evaluate(m, last, use) : UNDEFINED);
-  flow.land(own.exit!);
-  if (isAsync && flow.isDead) flow.reach = own.exit!.entryReach;
-  Object.assign(m, { activation, callPath, chainEnd, doubts });
+  flow.land(own.exit);
+  if (isAsync && flow.isDead) flow.reach = own.exit.entryReach;
+  m.returnTo(activation, callPath, chainEnd);
+  m.doubts = doubts;
   return isAsync ? TRUTHY : (own.result ?? UNKNOWN);
 }
 

@@ -211,7 +211,22 @@ export function createActivation(
   isAsync = false,
 ): Activation {
   const scope: Scope = { parent: outer };
-  return { scope, functionScope: scope, receiver, home, use, isAsync };
+  // With every member there from the start, all activations have one shape, which the engine reads quickly.
+  return {
+    scope,
+    functionScope: scope,
+    receiver,
+    home,
+    use,
+    isAsync,
+    isLibrary: false,
+    homeObject: undefined,
+    checksOwnKeys: false,
+    exit: undefined,
+    result: undefined,
+    loops: undefined,
+    onSuperCall: undefined,
+  };
 }
 
 export class Machine {
@@ -317,6 +332,12 @@ export class Machine {
       return false;
     libraryCalls.push(code);
     return true;
+  }
+
+  returnTo(activation: Activation, callPath: CallPath | undefined, chainEnd: Junction | undefined): void {
+    this.activation = activation;
+    this.callPath = callPath;
+    this.chainEnd = chainEnd;
   }
 
   endCall(): void {

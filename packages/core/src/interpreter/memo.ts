@@ -1,6 +1,5 @@
 // Keeps a call graph with exponentially many paths to linear work.
 import type * as TS from "typescript";
-import { cached } from "../context.ts";
 import type { Changes, Reach } from "./flow.ts";
 import { UNKNOWN, isTracked, type List, type Value } from "./values.ts";
 
@@ -22,7 +21,7 @@ const COARSE_RUNS = 36;
 export class CallMemo {
   private readonly runs = new Map<TS.Node, number>();
   private readonly outcomes = new Map<string, Outcome>();
-  private readonly ids = new Map<object, number>();
+  private readonly ids = new Map<object, string>();
   /** The calls in progress, to cut recursion. */
   readonly active = new Set<string>();
 
@@ -32,7 +31,9 @@ export class CallMemo {
   }
 
   signature(values: readonly Value[], precision: Precision): string {
-    return values.map((value) => this.describe(value, precision)).join();
+    let text = "";
+    for (let at = 0; at < values.length; at++) text += (at > 0 ? "," : "") + this.describe(values[at]!, precision);
+    return text;
   }
 
   recall(key: string): Outcome | undefined {
@@ -75,7 +76,9 @@ export class CallMemo {
   }
 
   private id(thing: object): string {
-    return `#${cached(this.ids, thing, () => this.ids.size)}`;
+    let id = this.ids.get(thing);
+    if (!id) this.ids.set(thing, (id = `#${this.ids.size}`));
+    return id;
   }
 }
 

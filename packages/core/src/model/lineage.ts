@@ -3,6 +3,8 @@ import type { ClassModel, Field, Member, Side } from "./classes.ts";
 import type { ForeignBase } from "./foreign.ts";
 import type { Key } from "./resolver.ts";
 
+const NO_LEVELS: readonly Lineage[] = [];
+
 /** A class together with its bases. A mixin has one lineage for each base that it is applied to. */
 export class Lineage {
   readonly model: ClassModel;
@@ -50,8 +52,12 @@ export class Lineage {
 
   /** The nearest method or accessor. */
   memberOf(key: Key, side: "instance" | "statics"): { member: Member; home: Lineage } | undefined {
-    const home = this.find(side, key, ({ members }) => members.has(key));
-    return home && { member: home.model[side].members.get(key)!, home };
+    const levels = side === "instance" ? this.candidates(key) : this.levels;
+    for (let index = levels.length - 1; index >= 0; index--) {
+      const member = levels[index]!.model[side].members.get(key);
+      if (member) return { member, home: levels[index]! };
+    }
+    return undefined;
   }
 
   /** The nearest class that has the key and passes the test. */
@@ -61,7 +67,8 @@ export class Lineage {
 
   /** Bases first. Whichever list is shorter is searched, so that neither a deep tree nor a wide one is slow. */
   private candidates(key: Key): readonly Lineage[] {
-    const holders = this.holders.get(key) ?? [];
+    const holders = this.holders.get(key);
+    if (!holders) return NO_LEVELS;
     return holders.length < this.levels.length / 4
       ? holders.filter((holder) => this.levels[holder.depth] === holder)
       : this.levels;
