@@ -13,6 +13,7 @@ import {
   withSharedEntry,
   type ProjectConfig,
 } from "@fieldwise/project";
+import { tuneForOneRun } from "@fieldwise/ts7";
 import { PROJECT_FLAG, type Values } from "./arguments.ts";
 import { noteSharedEntry } from "./notes.ts";
 import { CommandError, noSources } from "./outcome.ts";
@@ -61,8 +62,10 @@ export function inspect<T>(work: (open: OpenWorkspace) => T): T {
   const solutions: (readonly ProjectConfig[])[] = [];
   function start(directory: string): CompilerApi {
     const api = startTs7(directory);
-    if (api) started.push(api);
-    return api ?? loadCompiler(directory);
+    if (!api) return loadCompiler(directory);
+    started.push(api);
+    tuneForOneRun();
+    return api;
   }
   const onRead = (configs: readonly ProjectConfig[]): void => void solutions.push(configs);
   try {

@@ -1,11 +1,14 @@
 // Settings of the two engines for a command that runs once.
 
 /**
- * For a build, which has its process to itself. Node 20 optimizes code so early that, on a project of 50,000 lines, doing
- * so takes as much processor time as the analysis and saves none. The compiler's process needs that time.
+ * For a command, which has its process to itself. Node 20 optimizes code so early that, on a project of 50,000 lines, doing
+ * so takes as much processor time as the analysis and saves none. The compiler's process needs that time. And most of what
+ * is made at first stays, so a small nursery only has it copied again and again.
  */
-export function optimizeLater(): void {
-  if (process.versions.v8.startsWith("11.")) process.getBuiltinModule("node:v8").setFlagsFromString("--interrupt-budget=1000000");
+export function tuneForOneRun(): void {
+  if (!process.versions.v8.startsWith("11.")) return;
+  const { setFlagsFromString } = process.getBuiltinModule("node:v8");
+  for (const flag of ["--interrupt-budget=1000000", "--semi-space-growth-factor=16"]) setFlagsFromString(flag);
 }
 
 /**

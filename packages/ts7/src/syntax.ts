@@ -15,10 +15,20 @@ export interface Syntax {
 /** The layout that tree.ts reads. */
 const TREE_FORMAT = 10;
 
+/** The package's index would also load its factory and visitors, which take as long again. */
+const AST_MODULES = [
+  "dist/ast/is",
+  "dist/ast/scanner",
+  "dist/ast/utils",
+  "enums/modifierFlags",
+  "enums/nodeFlags",
+  "enums/syntaxKind",
+];
+
 export function loadSyntax(require: NodeJS.Require): Syntax {
   const { PROTOCOL_VERSION, childProperties } = require("./dist/api/node/protocol.js");
   if (PROTOCOL_VERSION !== TREE_FORMAT) throw new Unsupported(`The trees have format ${PROTOCOL_VERSION}.`);
-  const ast: typeof Ast = require("./dist/ast/index.js");
+  const ast: typeof Ast = Object.assign({}, ...AST_MODULES.map((name) => require(`./${name}.js`)));
   const { ImportAttributes, TypeParameter } = ast.SyntaxKind;
   return {
     ast,

@@ -13,7 +13,7 @@ import {
   type CompilerApi,
   type ProjectConfig,
 } from "@fieldwise/project";
-import { collectLater, optimizeLater } from "@fieldwise/ts7";
+import { collectLater, tuneForOneRun } from "@fieldwise/ts7";
 import { CommandError, EXIT, type ExitCode } from "../../outcome.ts";
 import { progress } from "../../terminal/progress.ts";
 import { shortPath } from "../../terminal/text.ts";
@@ -31,7 +31,7 @@ import { emptyFootprint, watch, type Footprint } from "./watch.ts";
 export async function build(given: BuildRequest, folder: string): Promise<ExitCode> {
   const isWatcher = given.flags.some((flag) => ["w", "watch"].includes(flagName(flag) ?? ""));
   const ts7 = startTs7(folder, isWatcher ? undefined : collectLater);
-  if (ts7 && !isWatcher) optimizeLater();
+  if (ts7 && !isWatcher) tuneForOneRun();
   const compiler = await loadNativeCompiler(ts7?.installed ?? findInstalledTypeScript(folder)!, ts7?.server);
   let javascript: CompilerApi | undefined;
   const withJavaScript = <T>(work: (api: CompilerApi) => T): T => work((javascript ??= loadCompiler(folder)));
