@@ -78,8 +78,9 @@ export interface Verdicts {
 
 export class Facts {
   readonly timing: Timing;
-  /** Code that merely may run matters only if it could find something early. */
   hasEarlyMembers = false;
+  /** Code that merely may run matters only if it could find something early, and only to a run that a plan is made from. */
+  mindsPossibleCode = false;
   readonly touches: Touch[] = [];
   /** For each initializer, the fields of its class that it uses, however tolerantly. */
   readonly fieldsUsedBy = new Map<Field, Set<Field>>();

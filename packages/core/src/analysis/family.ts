@@ -77,6 +77,7 @@ function settleOrder(world: World, members: readonly Lineage[], timing: Timing):
     facts.hasEarlyMembers = members.some(({ model: { instance } }) =>
       [...instance.fields, ...instance.members.values()].some((target) => timing.runsEarly(target)),
     );
+    facts.mindsPossibleCode = facts.hasEarlyMembers && timing.order === world.context.options.order;
     const verdicts = runAll(world, facts, members, graphOf);
     edges = [...edges, ...verdicts.flatMap((each) => each.edges)];
     const before = graphOf;

@@ -76,14 +76,14 @@ export class InstanceWatcher extends FieldWatcher {
       field,
       level: { model },
     } = this.steps.current;
-    if (!this.facts.hasEarlyMembers) return false;
+    if (!this.facts.mindsPossibleCode) return false;
     if (depth < this.lineage.depth || this.lineage.children.length > 0) return true;
     return field !== undefined && (model.heritage !== undefined || model.semantics !== "assign");
   }
 
   reliesOnBase(): boolean {
     const isAbove = this.steps.current.depth < this.lineage.depth || this.lineage.children.length > 0;
-    return this.base.isRead && this.facts.hasEarlyMembers && isAbove;
+    return this.base.isRead && this.facts.mindsPossibleCode && isAbove;
   }
 
   protected hasSetter(key: Key): boolean {
@@ -316,7 +316,7 @@ export class InstanceWatcher extends FieldWatcher {
   calledBack(site: TS.Node): void {
     const { m, lineage } = this;
     const { depth, field, level } = this.steps.current;
-    if (!this.facts.hasEarlyMembers || field || depth < 0) return;
+    if (!this.facts.mindsPossibleCode || field || depth < 0) return;
     this.usesAnyKey = true;
     if (depth === lineage.depth || this.calledBackFrom.has(level)) return;
     this.calledBackFrom.add(level);

@@ -78,7 +78,7 @@ export class LibraryBase {
       // An idle flag shows that the library does call the override, which nothing else can.
       const idleFlags = idleFlagsIn(m.ts, home, entry);
       if (idleFlags.length > 0) steps.run({ level, depth: -1, entry, idleFlags }, () => m.flow.sometimes(() => call(entry.name)));
-      steps.run({ level, depth: -1, entry }, () => m.flow.possibly(() => call(entry.name)));
+      if (facts.mindsPossibleCode) steps.run({ level, depth: -1, entry }, () => m.flow.possibly(() => call(entry.name)));
     }
   }
 
@@ -102,7 +102,7 @@ export class LibraryBase {
   /** A base of the program hands the object to code that cannot be followed, which may be the library's after all. */
   tryOverrides(site: TS.Node): void {
     const { m, steps, lineage, facts } = this.run;
-    if (!this.isRead || !facts.hasEarlyMembers || steps.current.depth >= lineage.depth || this.hasTried) return;
+    if (!this.isRead || !facts.mindsPossibleCode || steps.current.depth >= lineage.depth || this.hasTried) return;
     const access = m.ts.isPropertyAccessExpression(site.parent) && site.parent.name === site ? site.parent : undefined;
     const name = m.ts.isIdentifier(site) ? site.text : "";
     const isOwnMethod = access !== undefined && isSubjectName(m, access.expression);

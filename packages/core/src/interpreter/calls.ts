@@ -16,6 +16,7 @@ import { callModuleHelper } from "./libraries/modules.ts";
 import { mayFire } from "./listeners.ts";
 import { forgetKeys, knownKeysOf } from "./literals.ts";
 import type { Machine, Use } from "./machine.ts";
+import { coarsen } from "./memo.ts";
 import { settle } from "./names.ts";
 import { iterate } from "./patterns.ts";
 import { isWorthRunning, memberClosure, readProperty, tryMembers } from "./properties.ts";
@@ -189,7 +190,7 @@ function callUnresolved(m: Machine, call: Call, use: Use): Value {
   const method = holder.kind === "object" && m.lineageOf(holder) ? undefined : resolver.asOwnFunction(declaration);
   const isOverridable =
     declaration && (!ts.isClassLike(declaration.parent) || !method || hierarchy.hasSubclass(declaration.parent));
-  if (isOverridable && m.world.context.isOwn(declaration)) tryImplementations(m, call, method);
+  if (isOverridable && m.world.context.isOwn(declaration)) tryImplementations(m, call);
   if (!method && args.items.includes(m.watcher.subject) && m.watcher.calledBack && isCallback(m, call))
     m.watcher.calledBack(site);
   if (!method || !ts.isMethodDeclaration(method)) return callForeign(m, call, declaration);
@@ -211,15 +212,16 @@ function isCallback(m: Machine, { callee, holder, key }: Call): boolean {
 }
 
 /** The watched object goes to a method of one of our interfaces or bases. Any method of that name may be the one. */
-function tryImplementations(m: Machine, { key, args, site }: Call, known: TS.Node | undefined): void {
+function tryImplementations(m: Machine, { key, args, site }: Call): void {
   const {
     ts,
     world: { context, hierarchy },
   } = m;
   if (key === undefined || !args.items.includes(m.watcher.subject) || !m.watcher.mindsPossibleCode()) return;
-  for (const method of hierarchy.methodsNamed(key)) {
+  const isFirst = m.memo.isFirstTry(`${key} ${m.memo.signature([coarsen(args)], "blind")}`);
+  for (const method of isFirst || context.settings.onReference ? hierarchy.methodsNamed(key) : []) {
     context.settings.onReference?.(site.getSourceFile(), method.getSourceFile());
-    if (method === known || !method.body || !ts.isClassLike(method.parent)) continue;
+    if (!isFirst || !method.body || !ts.isClassLike(method.parent)) continue;
     const callee = memberClosure(m, method, { lineage: hierarchy.lineageOf(method.parent), side: "instance" });
     m.flow.possibly(() => invoke(m, callee, UNKNOWN, args, site, "value"));
   }

@@ -46,7 +46,7 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
   const resultUse = m.callPath ? use : "value";
   const isAgnostic = m.isAgnostic || precision === "blind";
   const state = precision === "blind" ? "" : flow.version;
-  const flags = Number(receiver.isBound) + 2 * Number(isAgnostic) + 4 * Number(m.isBehindCondition);
+  const flags = Number(receiver.isBound) + 2 * Number(isAgnostic) + 4 * Number(m.isBehindCondition && !isPossible);
   const key = `${memo.signature([callee, receiver.value, args], precision)},${state},${flow.reach},${resultUse},${flags}`;
   const known = memo.recall(key);
   if (known) {

@@ -22,6 +22,7 @@ export class CallMemo {
   private readonly runs = new Map<TS.Node, number>();
   private readonly outcomes = new Map<string, Outcome>();
   private readonly ids = new Map<object, string>();
+  private readonly tried = new Set<string>();
   /** The calls in progress, to cut recursion. */
   readonly active = new Set<string>();
 
@@ -38,6 +39,11 @@ export class CallMemo {
 
   recall(key: string): Outcome | undefined {
     return this.outcomes.get(key);
+  }
+
+  /** Possible code is run blind, so a second try of the same would find nothing new. */
+  isFirstTry(what: string): boolean {
+    return !this.tried.has(what) && Boolean(this.tried.add(what));
   }
 
   countRun(callee: TS.Node): number {
