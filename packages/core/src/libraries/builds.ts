@@ -20,6 +20,8 @@ const resolvers = new WeakMap<LibraryFileSystem, Map<string, Resolver>>();
 /** Real paths with forward slashes, the most readable first. */
 export function findBuilds(files: LibraryFileSystem, importer: string, specifier: string): string[] {
   const directory = path.dirname(importer);
+  const near = fileBeside(files, directory, specifier);
+  if (near !== undefined) return [files.realPath(near).replaceAll(path.sep, "/")];
   const resolve = (from: string, conditions: readonly string[], mainField = "main"): string[] => {
     try {
       const found = resolverFor(files, conditions, mainField).resolveSync({}, from, specifier);
@@ -40,6 +42,15 @@ export function findBuilds(files: LibraryFileSystem, importer: string, specifier
         )),
   ];
   return [...new Set(builds)].filter((name) => !isDeclarationFile(name));
+}
+
+/** Most requests are a package's for its own files. These are the resolver's first tries, which it is slow to come to. */
+function fileBeside(files: LibraryFileSystem, directory: string, specifier: string): string | undefined {
+  if (!/^\.\.?\/[^?#]*\w$/.test(specifier)) return undefined;
+  const name = path.join(directory, specifier);
+  const isFile = (candidate: string): boolean => files.stat(candidate)?.isDirectory === false;
+  if (/\.[cm]?js$/.test(name)) return isFile(name) ? name : undefined;
+  return !isFile(name) && isFile(`${name}.js`) ? `${name}.js` : undefined;
 }
 
 export function isDeclarationFile(name: string): boolean {

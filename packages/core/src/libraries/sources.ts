@@ -12,6 +12,9 @@ export const MAX_FILE_BYTES = 2_000_000;
 
 const SMALL_FILE_BYTES = 12_000;
 
+/** By these a module exports names that its text does not have. */
+const EXPORTS_UNNAMED = /export\s*\*|xportStar|__export\(|Object\.keys\(|exports\s*=\s*require/;
+
 /** Why some code was not read, as the end of a sentence. */
 export interface Unread {
   readonly reason: string;
@@ -21,9 +24,13 @@ export class Sources {
   private readonly context: Context;
   private readonly files: LibraryFileSystem;
   private readonly builds = new Map<string, readonly string[]>();
+  /** A barrel's hundreds of requests are each asked about for every name. */
+  private readonly byRequest = new WeakMap<Request, readonly string[]>();
   private readonly parsed = new Map<string, TS.SourceFile | Unread>();
   private readonly texts = new Map<string, string | Unread>();
   private readonly sizes = new Map<string, number>();
+  private readonly passesOn = new Map<string, boolean>();
+  private readonly realNames = new Map<string, string>();
   private sourceByOutput: ReadonlyMap<string, string> | undefined;
 
   constructor(context: Context) {
@@ -37,11 +44,19 @@ export class Sources {
   }
 
   /** The files that may run for a module, the most readable first. */
-  buildsOf({ importer, specifier, typings }: Request): readonly string[] {
+  buildsOf(request: Request): readonly string[] {
+    return cached(this.byRequest, request, () => this.resolve(request));
+  }
+
+  private resolve({ importer, specifier, typings }: Request): readonly string[] {
     return cached(this.builds, `${typings?.fileName ?? path.dirname(importer)}\0${specifier}`, () => {
       const source = typings && (typings.isDeclarationFile ? this.sourceOf(typings.fileName) : typings.fileName);
       if (source) return [source];
-      const builds = findBuilds(this.files, this.files.realPath(importer), specifier);
+      const builds = findBuilds(
+        this.files,
+        cached(this.realNames, importer, () => this.files.realPath(importer)),
+        specifier,
+      );
       // Under `paths`, only the compiler knows where a module is.
       const beside = builds.length === 0 ? typings?.fileName.replace(/\.d\.([cm]?)ts$/, ".$1js") : undefined;
       if (beside) return this.files.stat(beside) ? [beside] : [];
@@ -72,11 +87,7 @@ export class Sources {
   mayExport(request: Request, name: string): boolean {
     const mentions = (fileName: string): boolean => {
       const text = this.textOf(fileName);
-      return (
-        typeof text !== "string" ||
-        text.includes(name) ||
-        /export\s*\*|xportStar|__export\(|Object\.keys\(|exports\s*=\s*require/.test(text)
-      );
+      return typeof text !== "string" || text.includes(name) || cached(this.passesOn, fileName, () => EXPORTS_UNNAMED.test(text));
     };
     return this.buildsOf(request).some(mentions);
   }
