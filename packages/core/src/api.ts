@@ -21,6 +21,12 @@ export interface AnalysisSettings {
   /** A name in one file led to a declaration in another. Besides `families`, this is the only way into another file's function bodies. */
   readonly onReference?: (from: TS.SourceFile, to: TS.SourceFile) => void;
   readonly loading?: LoadingMemory;
+  readonly declarations?: DeclarationMemory;
+}
+
+/** Lets a watcher or an editor spare the checker a question that an earlier one has answered. */
+export interface DeclarationMemory {
+  recall(name: TS.Node, find: () => TS.Declaration | undefined): TS.Declaration | undefined;
 }
 
 /** Lets a watcher or an editor skip the simulation of loading, after an edit that cannot bear on it. */

@@ -3,6 +3,7 @@ import type * as TS from "typescript";
 import { analyze } from "@fieldwise/core";
 import type { Analysis, AnalysisSettings, Compiler, FilePlan, Finding, Options, Superseded } from "@fieldwise/core";
 import { Consulted, type Sightings } from "./consulted.ts";
+import { KnownDeclarations } from "./declarations.ts";
 import { editedFunction, type Edit } from "./edited-function.ts";
 import { KnownLoading } from "./loading.ts";
 import { References } from "./references.ts";
@@ -22,6 +23,7 @@ export class KeptAnalysis {
   private readonly inherited = new Map<TS.SourceFile, FileAnalysis>();
   private readonly references = new References();
   private readonly loading: KnownLoading;
+  private readonly declarations: KnownDeclarations;
   private libraryFileSystem = new Consulted();
   private current?: Analysis;
 
@@ -32,12 +34,13 @@ export class KeptAnalysis {
     private readonly settings: Omit<AnalysisSettings, "libraryFileSystem" | "onReference"> = {},
   ) {
     this.loading = new KnownLoading(ts);
+    this.declarations = new KnownDeclarations(program);
   }
 
   /** For any question. Its answers are not kept, but what it learns on the way is. */
   get analysis(): Analysis {
-    const { ts, program, options, libraryFileSystem, loading } = this;
-    const settings = { ...this.settings, libraryFileSystem, loading, onReference: this.references.add };
+    const { ts, program, options, libraryFileSystem, loading, declarations } = this;
+    const settings = { ...this.settings, libraryFileSystem, loading, declarations, onReference: this.references.add };
     return (this.current ??= analyze(ts, program, options, settings));
   }
 
@@ -65,10 +68,14 @@ export class KeptAnalysis {
   inherit(earlier: KeptAnalysis): void {
     if (!earlier.libraryFileSystem.isCurrent()) return;
     this.libraryFileSystem = earlier.libraryFileSystem;
-    const edits = this.editsSince(earlier);
+    const edits = this.unlessItFails(() => this.editsSince(earlier));
     if (!edits) return;
-    this.loading.inherit(earlier.loading, edits);
+    // A name that is recalled is not followed again, so these two go together.
+    this.declarations.inherit(earlier.declarations);
     this.references.addAll(earlier.references);
+    const isInert = (fn: TS.FunctionLikeDeclaration): boolean => !this.analysis.shapesHierarchy(fn);
+    if (!this.unlessItFails(() => edits.every(({ before, after }) => isInert(before) && isInert(after)))) return;
+    this.loading.inherit(earlier.loading, edits);
     const touched = earlier.references.leadingTo(edits.map(({ after }) => after.getSourceFile().fileName));
     const isTouched = (file: TS.SourceFile): boolean => touched.has(file.fileName);
     const results = [...earlier.inherited, ...earlier.byFile];
@@ -86,19 +93,23 @@ export class KeptAnalysis {
     for (const file of program.getSourceFiles()) {
       const before = earlier.program.getSourceFile(file.fileName);
       if (before === file) continue;
-      try {
-        // This binds the file, which gives its nodes their parents.
-        program.getTypeChecker();
-        const edit = before && editedFunction(ts, asParsed(ts, before), file);
-        if (!edit || [edit.before, edit.after].some((fn) => this.analysis.shapesHierarchy(fn))) return undefined;
-        edits.push(edit);
-      } catch (error) {
-        if (error instanceof ts.OperationCanceledException) throw error;
-        // It will fail again in `of`, whose caller reports it.
-        return (this.current = undefined);
-      }
+      // This binds the file, which gives its nodes their parents.
+      program.getTypeChecker();
+      const edit = before && editedFunction(ts, asParsed(ts, before), file);
+      if (!edit) return undefined;
+      edits.push(edit);
     }
     return edits;
+  }
+
+  private unlessItFails<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof this.ts.OperationCanceledException) throw error;
+      // It will fail again in `of`, whose caller reports it.
+      return (this.current = undefined);
+    }
   }
 
   private compute(file: TS.SourceFile): FileAnalysis {

@@ -68,6 +68,11 @@ const INSIDE_BODIES = {
     "holder.ts": 'import type { Tool } from "./tool"; export declare const tool: Tool;',
     "main.ts": reader('import { tool } from "./holder";', "tool.use(this)"),
   },
+  "a function that comes to call one in a file that nothing led to": {
+    "peek.ts": "export function peek(it: any): void { it.second.toFixed(); }",
+    "relay.ts": 'import { peek } from "./peek"; export function relay(it: any): void { {{const peek = String;|}} peek(it); }',
+    "main.ts": reader('import { relay } from "./relay";', "relay(this)"),
+  },
   "a step of a path moves": {
     "peek.ts": "export function peek(it: any): number { {{|0;}} return it.second + 1; }",
     "main.ts": reader('import { peek } from "./peek";', "peek(this)"),
@@ -164,7 +169,7 @@ test.for([...edits(INSIDE_BODIES, true), ...edits(cycles, true), ...edits(BEYOND
     const bystander = { "bystander.ts": BYSTANDER.replace("return", "0; return") };
     const between = resultsOf({ ...version(files, 1), ...bystander }, start);
     const failsToLoad = start.kept["main.ts"].warnings.some(({ code }) => code === 990006);
-  expect(between.kept["main.ts"] === start.kept["main.ts"]).toBe(!failsToLoad);
+    expect(between.kept["main.ts"] === start.kept["main.ts"]).toBe(!failsToLoad);
 
     const edited = { ...version(files, 2), ...bystander };
     const after = resultsOf(edited, between);

@@ -11,6 +11,7 @@ export const ITERATOR_KEY: Key = "\0Symbol.iterator";
 export class Resolver {
   private readonly symbols = new Map<TS.Node, TS.Symbol | undefined>();
   private readonly localSymbols = new Map<TS.Node, TS.Symbol | undefined>();
+  private readonly declarations = new Map<TS.Node, TS.Declaration | undefined>();
   private readonly ids = new Map<object, number>();
   private readonly privateNames = new Map<TS.Node, ReadonlySet<string>>();
   private readonly context: Context;
@@ -58,7 +59,11 @@ export class Resolver {
   }
 
   declarationOf(expression: TS.Expression): TS.Declaration | undefined {
-    return this.implementationOf(this.symbolOf(expression));
+    const { ts } = this.context;
+    const node = unwrap(ts, expression);
+    return ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)
+      ? this.recall(node, () => this.symbolOf(node))
+      : undefined;
   }
 
   /** What a name stands for in the end: a declaration, or the expression that a chain of constants leads to. */
@@ -103,7 +108,7 @@ export class Resolver {
   }
 
   memberByType(access: TS.PropertyAccessExpression): TS.Declaration | undefined {
-    return this.implementationOf(this.noteReference(access, this.checker.getSymbolAtLocation(access.name)));
+    return this.recall(access.name, () => this.noteReference(access, this.checker.getSymbolAtLocation(access.name)));
   }
 
   typeOf(expression: TS.Expression): TS.Type {
@@ -161,6 +166,14 @@ export class Resolver {
   /** A member's key that only the run decides. Two mentions of one name are taken to agree. */
   keyOfUnknown(expression: TS.Expression): Key {
     return `\0?${this.idOf(this.declarationOf(expression) ?? expression)}`;
+  }
+
+  private recall(name: TS.Node, findSymbol: () => TS.Symbol | undefined): TS.Declaration | undefined {
+    return cached(this.declarations, name, () => {
+      const find = (): TS.Declaration | undefined => this.implementationOf(findSymbol());
+      const { declarations } = this.context.settings;
+      return declarations ? declarations.recall(name, find) : find();
+    });
   }
 
   private noteReference(from: TS.Node, symbol: TS.Symbol | undefined): TS.Symbol | undefined {
