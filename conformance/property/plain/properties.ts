@@ -3,7 +3,7 @@ import type { Build, Compiled, Emitter } from "../harness/compile.ts";
 import { execute, start } from "../harness/execute.ts";
 import { createHost, randomBits } from "../harness/host.ts";
 import type { Problem } from "../harness/properties.ts";
-import { hasNativeFields, kindOf, nodesOf, type Program } from "../model.ts";
+import { hasNativeFields, kindOf, LIBRARY_FIELD, nodesOf, type Program } from "../model.ts";
 import { createWatcher, tests, writes, type EarlyUse } from "./watcher.ts";
 
 /** Runs that take random paths: a few for every program, and many before a program is said to fail. */
@@ -86,6 +86,9 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
       )
     )
       return void marks.add("plain: other bytes, and a mixin's field without a value may meet any base");
+    const readsWhatBaseSet = ({ earlyUses }) => earlyUses.some((early) => early.key === LIBRARY_FIELD && !early.unseen);
+    if (program.base.kind === "any" && somePath(MANY, readsWhatBaseSet, quiet))
+      return void marks.add("plain: other bytes, since nothing shows that a base typed any sets the field");
     // A bundler may assign parameter properties after the fields where tsc, which lowers them here, does so before.
     const isLoweredByTsc = program.settings.define && !hasNativeFields(program.settings);
     if (emitter === "text" && isLoweredByTsc && program.classes.some(({ ctor }) => ctor?.properties.length))

@@ -193,6 +193,16 @@ export function createEvaluator(world: World) {
         const names = node.names.toSorted((a, b) => Number(a === SYMBOL) - Number(b === SYMBOL));
         return unseen(() => {
           for (const name of names) {
+            // `minimal` moves nothing for a key that only the run decides, and JavaScript throws at an accessor that comes later.
+            const { phase, cls } = scope.self!;
+            const declared = declarationsOf(program, cls, keyOf(program, cls, name, scope.cls))[0];
+            if (
+              program.settings.order === "minimal" &&
+              isHidden(name) &&
+              declared &&
+              declared.index > (phase?.field?.index ?? Infinity)
+            )
+              throw new Unspecified("a fault");
             write({ on: "this", name }, values[node.names.indexOf(name)], scope, false);
             // A copy does not beat a default with `undefined`, and never beats a parameter property.
             const { earlyValues, bound, copied } = scope.self!;
@@ -357,7 +367,7 @@ export function createEvaluator(world: World) {
     object.set(key, value);
     if (unseenCalls > 0) object.writtenUnseen.add(key);
     const isRedeclared = phase && object.earlyValues.get(key)?.depth > Math.max(phase.depth, depthOf(program, scope.cls));
-    if (world.allowsEither && byName && isRedeclared) object.leaveOpen(key, LIMITS.eitherValue);
+    if (world.allowsEither && (byName || scope.outside) && isRedeclared) object.leaveOpen(key, LIMITS.eitherValue);
   }
 
   function goesOnToAssign({ cls }: Slots, key: string, { depth, field }: Phase) {

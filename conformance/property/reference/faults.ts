@@ -131,8 +131,18 @@ function faultsAt(program: Program, concrete: Class, touch: Touch, all: Touch[],
       derived !== undefined &&
       (all.some((other) => other.type === "write" && other.key === derived) ||
         declarationsOf(program, concrete, derived).some(({ hasValue, depth }) => hasValue && depth > phase.depth));
+    const isReadAgain = hasDefault && all.some((other) => other.node === touch.node && other.phase.depth >= below.at(-1)!.depth);
+    const onlyNarrows = below.every(({ member }) => member?.value?.kind === "read" && member.value.name === name);
     const found = fault([BASE_READS], {
-      certain: certain && !touch.settled && !standsIn && !isDerivedReplaced && changes && !below.every(startsUndefined),
+      certain:
+        certain &&
+        !touch.settled &&
+        !standsIn &&
+        !isDerivedReplaced &&
+        !isReadAgain &&
+        !onlyNarrows &&
+        changes &&
+        !below.every(startsUndefined),
       limit,
     });
     faults.push({ ...found, mayBeError: found.mayBeError && (native || !(standsIn || (hasDefault && !phase.field))) });

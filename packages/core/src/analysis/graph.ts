@@ -42,7 +42,7 @@ export function permits({ policy }: Pick<Options, "policy">, { reader, target, v
     case "lexical":
       return isAbove;
     case "early-only":
-      return target.isEarly;
+      return target.isEarly || target.kind === "parameter";
     case "lexical-or-early":
       return isAbove || target.isEarly;
     case "graph":

@@ -71,7 +71,9 @@ function seenToDiffer({ facts, timing }: Family): Set<Field | Member> {
   return new Set([...touched, ...usedSooner].filter(({ owner }) => !facts.limits.has(owner)));
 }
 
-function isChange(family: Family, { kind, target }: MemberFault): boolean {
+function isChange(family: Family, { kind, target, occurrence }: MemberFault): boolean {
   if (kind === "test" || kind === "replaced") return canRunEarly(target);
-  return (kind === "lost-write" || kind === "lost-copy") && isField(target) && target.isEarly && !isRestoredAtEnd(family, target);
+  if ((kind !== "lost-write" && kind !== "lost-copy") || !isField(target) || !target.isEarly) return false;
+  // The first value comes back as base construction ends, which is before the class's own initializers.
+  return occurrence.step.field?.owner === target.owner || !isRestoredAtEnd(family, target);
 }

@@ -8,6 +8,7 @@ import { locate, shorten } from "./paths.ts";
 
 /** A base's call of an override is the cause only once it shows itself as a pattern: one override is its own class's fault. */
 const MIN_OVERRIDES = 3;
+const MIN_FIELDS = 5;
 
 /** `isReported` tells whether diagnostics are shown in a file. */
 export function mergeByCause(findings: readonly TracedFinding[], isReported: (file: TS.SourceFile) => boolean): Finding[] {
@@ -15,7 +16,7 @@ export function mergeByCause(findings: readonly TracedFinding[], isReported: (fi
     .flatMap((group) => [...groupBy(group, ({ wording }) => wording).values()])
     .flatMap((group) => {
       const owners = new Set(group.map(({ subject }) => subject.owner));
-      const isMerged = group[0]!.cause?.isDirect ? group.length > 1 : owners.size >= MIN_OVERRIDES;
+      const isMerged = group[0]!.cause?.isDirect ? group.length > 1 : owners.size >= MIN_OVERRIDES || group.length >= MIN_FIELDS;
       return isMerged ? merged(group, owners.size, isReported) : group;
     });
 }

@@ -254,7 +254,13 @@ export function buildObject(m: Machine, node: TS.Node, callee: Value, args: List
   const known = settle(m, callee);
   const lineage = known.kind === "object" && known.isClass ? known.lineage : undefined;
   if (!lineage) return undefined;
-  const object: Obj = { kind: "object", origin: node, lineage, tracked: isTracked(args) };
+  const object: Obj = {
+    kind: "object",
+    origin: node,
+    lineage,
+    tracked: isTracked(args),
+    isOpen: m.isThorough ? false : undefined,
+  };
   const { memo, callPath } = m;
   const identity = `new${memo.signature([known], "coarse")}`;
   const matters = lineage.levels.some(({ model }) => isWorthRunning(m, model.node, [args]));

@@ -70,8 +70,9 @@ function findProperty(m: Machine, holder: Value, key: Key | undefined, access: A
     const own = isWatched
       ? m.watcher.read(key, access)
       : slot && (slot.isCertain || isTracked(slot.value) ? slot.value : UNKNOWN);
+    // Unknown code seldom changes the fields of an instance that it has only just been given.
     if (own?.kind === "constant" && (isWatched ? m.isInLibrary && m.hasEscaped : object.isOpen))
-      return m.isInLibrary ? usually(own) : UNKNOWN;
+      return m.isInLibrary || object.lineage ? usually(own) : UNKNOWN;
     // The program's code does not rely on what one reading of a library has left.
     if (own?.kind === "constant" && isWatched && !m.isInLibrary && m.keysOfLibrary.has(key))
       return m.isAgnostic ? UNKNOWN : usually(own);

@@ -7,7 +7,7 @@ import { newStandard } from "./libraries/standard.ts";
 import type { Machine } from "./machine.ts";
 import { enumMemberValue, settle } from "./names.ts";
 import { readProperty } from "./properties.ts";
-import { constant, type List, type Value } from "./values.ts";
+import { constant, isEmpty, type List, type Value } from "./values.ts";
 
 const STRING_METHODS = /^(startsWith|endsWith|includes|indexOf|charAt|slice|trim|toLowerCase|toUpperCase)$/;
 
@@ -31,10 +31,10 @@ export function isInstanceOfClass(m: Machine, value: Value, constructor: Value, 
   return lineage.levels.some((level) => level.model === model) || (lineage.foreign ? undefined : false);
 }
 
-/** Undefined unless it is `new Set(…)` or `new Map(…)`. */
+/** Undefined unless it is `new Set(…)`, `new Map(…)` or `new Array()`. */
 export function newCollection(m: Machine, node: TS.NewExpression, args: List): Value | undefined {
   const name = m.world.resolver.globalName(node.expression);
-  return name === "Set" || name === "Map" ? newStandard(m, name, args, node) : undefined;
+  return name === "Set" || name === "Map" || (name === "Array" && isEmpty(args)) ? newStandard(m, name, args, node) : undefined;
 }
 
 /** Undefined unless it is a method of a known string or collection, and one that is modelled. */
