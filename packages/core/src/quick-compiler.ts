@@ -2,24 +2,39 @@
 // `ts.SyntaxKind.Identifier` costs two searches and a call. The interpreter makes dozens of those for each node.
 import type { Compiler } from "./api.ts";
 
-const READ_OFTEN = /^(is[A-Z]|SyntaxKind$|NodeFlags$|forEachChild$)/;
+/** Nearly nine in ten of an analysis's reads. To copy every guard would take longer than it saves. */
+const READ_MOST = [
+  "forEachChild",
+  "isBinaryExpression",
+  "isCallExpression",
+  "isComputedPropertyName",
+  "isElementAccessExpression",
+  "isFunctionDeclaration",
+  "isFunctionLike",
+  "isIdentifier",
+  "isPrefixUnaryExpression",
+  "isPrivateIdentifier",
+  "isPropertyAccessExpression",
+  "isPropertyDeclaration",
+  "isSpreadElement",
+  "isVariableStatement",
+] as const;
 
 const copies = new WeakMap<Compiler, Compiler>();
 
 /** The same API, with the members that are read most at fixed places. */
 export function quickCompiler(ts: Compiler): Compiler {
   let copy = copies.get(ts);
-  if (!copy) copies.set(ts, (copy = copyOf(ts, READ_OFTEN))).set(copy, copy);
+  if (copy) return copy;
+  const members = Object.fromEntries(READ_MOST.map((name) => [name, ts[name]]));
+  const [SyntaxKind, NodeFlags] = [ts.SyntaxKind, ts.NodeFlags].map((values) => inFrontOf(values, { ...values }));
+  copy = inFrontOf(ts, { ...members, SyntaxKind, NodeFlags });
+  copies.set(ts, copy).set(copy, copy);
   return copy;
 }
 
-function copyOf<T extends object>(source: T, names: RegExp): T {
-  const copy = {};
-  for (const name of Object.keys(source).filter((key) => names.test(key))) {
-    const member: unknown = source[name as keyof T];
-    Object.defineProperty(copy, name, { value: member && typeof member === "object" ? copyOf(member, /^\D/) : member });
-  }
+function inFrontOf<T extends object>(source: T, members: object): T {
   // V8 lays an object out in fixed places once it has served as a prototype.
-  for (const name in Object.create(copy)) void name;
-  return Object.setPrototypeOf(copy, source);
+  for (const name in Object.create(members)) void name;
+  return Object.setPrototypeOf(members, source);
 }
