@@ -4,6 +4,7 @@ import { cached, DISK, orNothing, type LibraryFileSystem } from "@fieldwise/core
 
 /** Reads each path once, for all the analyses that share it, and can tell when the disk no longer agrees. */
 export class Consulted implements LibraryFileSystem {
+  readonly resolutions = new Map<string, readonly string[]>();
   private readonly stats = new Map<string, fs.Stats | undefined>();
   private readonly texts = new Map<string, string | undefined>();
   private readonly realPaths = new Map<string, string>();

@@ -7,6 +7,8 @@ export interface LibraryFileSystem {
   stat(path: string): { readonly isDirectory: boolean; readonly size: number } | undefined;
   readFile(path: string): string | undefined;
   realPath(path: string): string;
+  /** Set if its answers never change: where analyses that share it keep what specifiers resolve to. */
+  readonly resolutions?: Map<string, readonly string[]>;
 }
 
 export const DISK: LibraryFileSystem = {

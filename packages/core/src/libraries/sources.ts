@@ -52,16 +52,19 @@ export class Sources {
     return cached(this.builds, `${typings?.fileName ?? path.dirname(importer)}\0${specifier}`, () => {
       const source = typings && (typings.isDeclarationFile ? this.sourceOf(typings.fileName) : typings.fileName);
       if (source) return [source];
-      const builds = findBuilds(
-        this.files,
-        cached(this.realNames, importer, () => this.files.realPath(importer)),
-        specifier,
-      );
+      const builds = this.buildsOnDisk(importer, specifier);
       // Under `paths`, only the compiler knows where a module is.
       const beside = builds.length === 0 ? typings?.fileName.replace(/\.d\.([cm]?)ts$/, ".$1js") : undefined;
       if (beside) return this.files.stat(beside) ? [beside] : [];
       return [...new Set(builds.map((name) => this.sourceOf(name) ?? name))];
     });
+  }
+
+  private buildsOnDisk(importer: string, specifier: string): readonly string[] {
+    const { files } = this;
+    const from = cached(this.realNames, importer, () => files.realPath(importer));
+    const find = (): string[] => findBuilds(files, from, specifier);
+    return files.resolutions ? cached(files.resolutions, `${path.dirname(from)}\0${specifier}`, find) : find();
   }
 
   /** `node:events`, if the request is for one of Node's own modules. */

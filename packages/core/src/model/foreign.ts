@@ -75,17 +75,24 @@ export function describeForeign(
       isOfPlatform: (key) => !!find(key),
     };
   }
-  const members = membersBySyntax(context, resolver, expression) ?? membersByType(context, resolver, expression);
+  // Finding any one family describes every base in the program, and most are then never asked about.
+  let found: { readonly members: Members | undefined } | undefined;
+  const members = (): Members | undefined =>
+    (found ??= { members: membersBySyntax(context, resolver, expression) ?? membersByType(context, resolver, expression) })
+      .members;
   return {
     name,
     origin,
-    kind: members ? "library" : "any",
-    member: (key) => members?.get(key)?.kind,
-    declarationOf: (key) => members?.get(key)?.node,
+    get kind() {
+      return members() ? "library" : "any";
+    },
+    member: (key) => members()?.get(key)?.kind,
+    declarationOf: (key) => members()?.get(key)?.node,
     isOfPlatform(key) {
-      const node = members?.get(key)?.node;
+      const node = members()?.get(key)?.node;
       return (
-        !members || (node !== undefined && (resolver.isBuiltIn(node) || node.getSourceFile().fileName.includes("/@types/node/")))
+        !members() ||
+        (node !== undefined && (resolver.isBuiltIn(node) || node.getSourceFile().fileName.includes("/@types/node/")))
       );
     },
   };
