@@ -68,6 +68,17 @@ describe("a base is read", () => {
       { "index.js": `export * from "./other.js"; export * from "./a.js";`, "other.js": "", "a.js": `export ${CLASS}` },
     ],
     ["a default export", { "index.js": `export { default as Base } from "./a.js";`, "a.js": `export default ${CLASS}` }],
+    [
+      "private methods that tsc has lowered",
+      {
+        "index.js": ts.transpile(
+          "export class Base { #id = 1; constructor() { this.#start(); } #start() { this.#id++; this.init(); } init() {} render() {} }",
+          {
+            target: ts.ScriptTarget.ES2017,
+          },
+        ),
+      },
+    ],
     ["CommonJS", { "index.js": `${CLASS} module.exports = { Base };` }],
     [
       "a wrapper for CommonJS",
@@ -231,4 +242,25 @@ test("a method that a base of the program calls is followed into the overrides",
       export class Table extends Eager { rows = [1]; override render() { void this.rows.length; } }`,
   });
   expect(rewritten).toContain("Table");
+});
+
+test("an optional hook of the program's is no way back into the library", () => {
+  const main = `import { Base } from "kit";
+    class Panel extends Base { setUp?(): void; constructor() { super(); if (this.setUp) this.setUp(); } }
+    export class Idle extends Panel { rows = [1]; override render() { void this.rows.length; } }
+    export class Hooked extends Panel { name = "a"; override setUp() { void this.name.length; } }`;
+  expect(analyse({ ...kit({ "index.js": `export ${QUIET}` }), "src/main.ts": main }).rewritten).toEqual(["Panel", "Hooked"]);
+});
+
+test.each([
+  ["a field", "class Panel { store = make(); stop = this.store.watch(() => this.rows.length);"],
+  ["a constant", "const store = make(); class Panel { stop = store.watch(() => this.rows.length);"],
+])("a method of what a library's function has made for %s is followed", (_, start) => {
+  const library = (body) => ({
+    "index.js": `export const make = () => ({ watch(listener) { ${body} } });`,
+    "index.d.ts": "export declare function make(): { watch(listener: () => void): void };",
+  });
+  const main = `import { make } from "kit"; ${start} rows: number[]; constructor() { this.rows = []; } }`;
+  const codes = (body) => analyse({ ...kit(library(body)), "src/main.ts": main }).findings.map(({ code }) => code);
+  expect([codes("listener();"), codes("this.listener = listener;")]).toEqual([[990003], []]);
 });

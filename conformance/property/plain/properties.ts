@@ -4,6 +4,7 @@ import { execute, start } from "../harness/execute.ts";
 import { createHost, randomBits } from "../harness/host.ts";
 import type { Problem } from "../harness/properties.ts";
 import { hasNativeFields, kindOf, LIBRARY_FIELD, nodesOf, type Program } from "../model.ts";
+import { assignsParametersTwice } from "../reference/lowering.ts";
 import { createWatcher, tests, writes, type EarlyUse } from "./watcher.ts";
 
 /** Runs that take random paths: a few for every program, and many before a program is said to fail. */
@@ -111,6 +112,8 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
     if (changed === undefined && clean.length > 0) note("a clean run, same objects");
     if (changed !== undefined) {
       const movesField = ({ earlyUses, threw }) => threw || earlyUses.some((early) => !early.byBase && isMend(early));
+      if (program.classes.some((cls) => cls.ctor?.properties.length && assignsParametersTwice(program, cls)))
+        return void marks.add("plain: a clean run, but tsc assigns a parameter property twice");
       if (program.settings.policy === "lexical" || !somePath(MANY, movesField))
         return { property: "same objects", detail: `Construction ${changed + 1}:\n${differences[changed]}` };
       marks.add("plain: a clean run, but the policy moves a field for another path");

@@ -1,6 +1,7 @@
 // The construction of a base that the program does not compile. Its code is followed as far as it can be read, and the
 // cautious rule covers the rest: it may call any override of a member that it declares.
 import type * as TS from "typescript";
+import type { Compiler } from "../api.ts";
 import { cached } from "../context.ts";
 import { isSubjectName } from "../interpreter/conditions.ts";
 import { passToForeignBase } from "../interpreter/construct.ts";
@@ -106,6 +107,7 @@ export class LibraryBase {
     const access = m.ts.isPropertyAccessExpression(site.parent) && site.parent.name === site ? site.parent : undefined;
     const name = m.ts.isIdentifier(site) ? site.text : "";
     const isOwnMethod = access !== undefined && isSubjectName(m, access.expression);
+    if (isOwnMethod && isOptionalHook(m.ts, lineage, name)) return;
     const isOfPlatform = isOwnMethod && lineage.foreign!.isOfPlatform(name);
     if (LISTENS.has(name) || (isOwnMethod ? isOfPlatform && QUIET_METHODS.test(name) : ONLY_KEEPS.test(name))) return;
     // A method of the DOM enters nothing but a custom element's callbacks.
@@ -210,6 +212,13 @@ export class LibraryBase {
       }
     }
   }
+}
+
+/** `protected init?(): void` in a class of the program. No class has filled it in, and it is not the library's. */
+function isOptionalHook(ts: Compiler, { levels }: Lineage, name: string): boolean {
+  return levels.some(({ model }) =>
+    model.node.members.some((member) => ts.isMethodDeclaration(member) && member.questionToken && member.name.getText() === name),
+  );
 }
 
 function hasState({ levels, children }: Lineage): boolean {
