@@ -71,7 +71,7 @@ describe("standard decorators", () =>
         }
         const counted = (method: any, _context: ClassMethodDecoratorContext) => function (this: any) { return this.count + method.call(this); };
         const four = (_value: undefined, _context: ClassFieldDecoratorContext) => () => 4;
-        class Pane { bound?: string[]; count = 1; @four gap!: number; twice = this.gap * 2; @bound @counted size() { return this.twice; } }
+        class Pane { declare bound?: string[]; count = 1; @four gap!: number; twice = this.gap * 2; @bound @counted size() { return this.twice; } }
         console.log(new Pane().size());`,
       prints: "9",
     },
@@ -149,3 +149,32 @@ describe("legacy decorators under set semantics", () =>
   }));
 
 describe("legacy decorators under define semantics", () => checkCases(DEFINE, [], ENTITY));
+
+describe("what a base or a decorator does too soon", () => {
+  checkCases(STANDARD, [], {
+    "a declaration overwrites what an added initializer wrote": {
+      source: `
+        function route(_: unknown, context: ClassMethodDecoratorContext) {
+          context.addInitializer(function (this: any) { (this.routes ??= []).push(context.name); });
+        }
+        class Site { {{routes: string[] = [];|declare routes: string[];}} @route home() {} }
+        console.log(new Site().routes.length);`,
+      says: "990004: @route runs code that writes 'routes' before its declaration",
+      instead: "0",
+      prints: "1",
+    },
+  });
+  checkCases(SET, [], {
+    "an override that the base calls uses an injected property": {
+      source: `
+        const injected = (_target: object, _key: string) => {};
+        class Service { constructor() { this.start(); } start() {} }
+        class Mailer extends Service { @injected log!: Console; {{override start|send}}() { this.log.log("sent"); } }
+        Object.assign(new Mailer(), { log: console });
+        console.log("made");`,
+      says: "990003: The constructor of 'Mailer' reads 'log', which is marked by @injected",
+      instead: "throws",
+      prints: "made",
+    },
+  });
+});

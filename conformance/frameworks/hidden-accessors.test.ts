@@ -149,6 +149,25 @@ describe("under define semantics", () =>
         console.log(new Task().run(), new Task().stop());`,
       prints: "2 3",
     },
+    "a subclass's default for a key that the base decorates": {
+      source: `
+        function announced(target: object, key: string) { Object.defineProperty(target, key, { set: (value) => console.log(value) }); }
+        class Switch { @announced declare on: boolean; }
+        class Lamp extends Switch { {{override on = true;|constructor() { super(); this.on = true; } }} }
+        new Lamp();`,
+      says: hides("on", "accessor", "@announced"),
+      instead: "",
+      prints: "true",
+    },
+    "notes that another member's decorator keeps on the prototype": {
+      source: `
+        function required(target: any, key: string) { (target.rules ??= []).push(key); }
+        class Form { {{rules!|declare rules}}: string[]; @required name = ""; }
+        console.log(new Form().rules?.join());`,
+      says: hides("rules", "member", "@required"),
+      instead: "undefined",
+      prints: "name",
+    },
     "a decorator that only takes notes": {
       source: `
         const columns: unknown[] = [];

@@ -1,5 +1,5 @@
 // Reading the library shows that these have no value until construction is over.
-// split: reports warning 990003, warning 990003, warning 990003, warning 990003
+// split: reports warning 990003, warning 990003, warning 990003, warning 990003, warning 990003, warning 990003
 
 import { Stage, needed, optional } from "./engine.js";
 
@@ -12,6 +12,9 @@ export class OwnField extends Stage {
   position() { return this.hero.x; }
 }
 export class Needy { id = needed(); url = `/items/${this.id()}`; }
+export class Kept extends Stage { store = this.assets; }
+class Identified { id = needed(); rename(id: string) { this.id.set(id); } }
+export class Inheriting extends Identified { url = this.id(); }
 
 export class Started extends Stage { constructor() { super(); this.start(); this.assets.clear(); } }
 export class Tested extends Stage { logo = this.assets?.get("logo"); title = this.name.trim(); }

@@ -252,7 +252,8 @@ export abstract class FieldWatcher implements Watcher, Run {
     const record = (occurrence: OpenRead["occurrence"]): void =>
       this.state.open(key, { occurrence, target, fallback, flags: this.flags(), followsEscape: this.m.timesEscaped > 0 });
     this.steps.note(
-      `${fallback ? "default" : "unset"} ${key}`,
+      // Each statement may derive something else from a default.
+      fallback ? `default ${key} ${this.steps.place?.pos}` : `unset ${key}`,
       target?.name ?? key,
       node,
       record,

@@ -7,13 +7,15 @@ import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
 import { hasModifier, walkThisScope } from "../model/syntax.ts";
 import type { Run } from "./run.ts";
-import { isDereferenced } from "./unset-reads.ts";
+import { failsOnUndefined, isCompared, isDereferenced, isNeverUndefined } from "./unset-reads.ts";
 
-/** For a run that has read all of the base's construction. Only a use that throws is a fault. */
+/** For a run that has read all of the base's construction. A fault is a use that throws, or an initializer that keeps the `undefined`. */
 export function noteIfFilledLater(run: Run, lineage: Lineage, key: Key, name: TS.Node): void {
   const { m, state, steps, verdicts } = run;
   if (m.isInLibrary || m.hasEscaped || !run.isBlamable || steps.current.depth < 0) return;
-  if (state.get(key) || state.mayHoldAnything || !isOnlyOfLibrary(m.world, lineage, key) || !isDereferenced(m.ts, name)) return;
+  if (state.get(key) || state.mayHoldAnything || !isOnlyOfLibrary(m.world, lineage, key)) return;
+  const isKept = steps.isDirect && !isCompared(m.ts, name) && isNeverUndefined(lineage.foreign!.declarationOf(key)!);
+  if (!isKept && !failsOnUndefined(m.ts, name.parent)) return;
   if (findInBase(m, SELF, key) !== undefined) return;
   steps.note(`filled later ${key}`, key, name, (occurrence) =>
     verdicts.faults.push({ kind: "never-set", occurrence, target: undefined }),

@@ -342,7 +342,8 @@ export class InstanceWatcher extends FieldWatcher {
     if (!this.isBlamable) return;
     const record = (occurrence: Occurrence): unknown =>
       this.verdicts.faults.push({ kind, target, occurrence, flags: this.flags() });
-    this.steps.note(`pending ${kind} ${target.key}`, nameOf(target), node, record, isSure && !this.m.isBehindCondition);
+    const id = `pending ${kind} ${target.key} ${kind === "replaced" ? this.steps.place?.pos : ""}`;
+    this.steps.note(id, nameOf(target), node, record, isSure && !this.m.isBehindCondition);
   }
 
   /** Whether a subclass has the member ready. A `#private` method is no more there than a field until `super()` has returned. */

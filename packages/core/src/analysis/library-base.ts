@@ -3,6 +3,7 @@
 import type * as TS from "typescript";
 import type { Compiler } from "../api.ts";
 import { cached } from "../context.ts";
+import { becomesAccessor } from "../decorators/facts.ts";
 import { isSubjectName } from "../interpreter/conditions.ts";
 import { passToForeignBase } from "../interpreter/construct.ts";
 import { invoke } from "../interpreter/invoke.ts";
@@ -152,13 +153,13 @@ export class LibraryBase {
   }
 
   /**
-   * Whether an override is written for finding a late field unset. It is if it tests the field. And a decorated field
+   * Whether an override is written for finding a late field unset. It is if it tests the field. And a reactive field
    * has the library call the override again once it is set, so only a use that would throw does harm.
    */
   isExpectedBy(field: Field, node: TS.Node, isOwnTest: boolean): boolean {
     const { m, steps, lineage } = this.run;
     const isInOverride = steps.current.depth < 0 && lineage.foreign?.kind !== "built-in" && !m.isInLibrary;
-    return isInOverride && !field.isEarly && (isOwnTest || (field.isDecorated && !isDereferenced(m.ts, node)));
+    return isInOverride && !field.isEarly && (isOwnTest || (becomesAccessor(m.world, field) && !isDereferenced(m.ts, node)));
   }
 
   /** Whether a write that does not spell out its key copies an option that the subclass has passed up. */

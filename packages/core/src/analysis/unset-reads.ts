@@ -10,14 +10,13 @@ import type { OpenRead } from "./object-state.ts";
 
 /** It has no initializer, and its type says that it is never `undefined`. */
 export function mustBeAssigned({ isBare, isStatic, node }: Field): boolean {
-  const { questionToken, type } = node as TS.PropertyDeclaration;
+  return isBare && !isStatic && isNeverUndefined(node);
+}
+
+export function isNeverUndefined(declaration: TS.Node): boolean {
+  const { questionToken, type } = declaration as TS.PropertyDeclaration;
   const options = type && ((type as TS.UnionTypeNode).types ?? [type]);
-  return (
-    isBare &&
-    !isStatic &&
-    !questionToken &&
-    !!options?.every((option) => !/^(undefined|null|any|unknown|void)$/.test(option.getText()))
-  );
+  return !questionToken && !!options?.every((option) => !/^(undefined|null|any|unknown|void)$/.test(option.getText()));
 }
 
 /** Whether the class's constructor is worth running for its own sake: it hands `this` to some code, and a field needs a value. */
@@ -37,9 +36,12 @@ export function mayReadUnsetField({ context: { ts }, resolver }: World, lineage:
 /** Code that compares a field with something is ready for any answer. */
 export function doesHarm(ts: Compiler, { target, fallback, occurrence }: OpenRead): boolean {
   if (fallback || !target || !mustBeAssigned(target)) return false;
-  const { parent } = withWrappers(ts, occurrence.node.parent);
-  const isCompared = ts.isBinaryExpression(parent) && isEquality(ts, parent.operatorToken.kind);
-  return !isCompared && !ts.isSpreadAssignment(parent) && !ts.isSwitchStatement(parent);
+  return !isCompared(ts, occurrence.node) && !ts.isSpreadAssignment(withWrappers(ts, occurrence.node.parent).parent);
+}
+
+export function isCompared(ts: Compiler, name: TS.Node): boolean {
+  const { parent } = withWrappers(ts, name.parent);
+  return (ts.isBinaryExpression(parent) && isEquality(ts, parent.operatorToken.kind)) || ts.isSwitchStatement(parent);
 }
 
 /** For a field that construction never sets. Passing its `undefined` on may be meant, unless an initializer keeps it. */
@@ -59,7 +61,7 @@ export function isSurelyHarmful(ts: Compiler, read: OpenRead): boolean {
 }
 
 /** The use throws, or gives NaN. */
-function failsOnUndefined(ts: Compiler, expression: TS.Node): boolean {
+export function failsOnUndefined(ts: Compiler, expression: TS.Node): boolean {
   const node = withWrappers(ts, expression);
   const { parent } = node;
   if (ts.isVariableDeclaration(parent) || ts.isBindingElement(node)) {

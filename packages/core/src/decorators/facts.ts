@@ -3,8 +3,10 @@
 import type * as TS from "typescript";
 import type { World } from "../interpreter/machine.ts";
 import { packageNameIn } from "../libraries/builds.ts";
+import type { Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import { soleReturn, unwrap } from "../model/syntax.ts";
+import { decoratorsOn } from "./syntax.ts";
 
 export type FrameworkFact =
   /** A decorator whose property is given its value once the object is made. */
@@ -71,6 +73,10 @@ export function hasFacts({ libraries }: World, callee: TS.Expression): boolean {
 /** Whether a property with no initializer has no value until something assigns it. */
 export function givesNoValue(fact: FrameworkFact | undefined): boolean {
   return fact === "sets later" || fact === "makes or wraps accessor" || fact === "makes notifying accessor";
+}
+
+export function becomesAccessor(world: World, { node }: Field): boolean {
+  return decoratorsOn(world.context.ts, node).some((decorator) => factOfDecorator(world, decorator)?.startsWith("makes"));
 }
 
 export function factOfDecorator(world: World, decorator: TS.Decorator): FrameworkFact | undefined {

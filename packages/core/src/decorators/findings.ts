@@ -50,8 +50,8 @@ function findingOf(ts: Compiler, model: ClassModel, { kind, target, cause, place
     );
   }
 
-  const hops = [...hopsAlong(callPath), hop(node, target.name, "'{label}' is read here.")];
-  if (kind !== "decorator") {
+  const hops = [...hopsAlong(callPath), hop(node, target.name, `'{label}' is ${kind === "erased" ? "written" : "read"} here.`)];
+  if (kind !== "decorator" && kind !== "erased") {
     const reader = memberName ? `'${memberName}'` : `The constructor of '${model.name}'`;
     const blanks = { reader, source, target: target.name, path: pathText(origin, hops) };
     const related = [...hops, hop(cause, source, "'{label}' leaves it unset until then.")];
@@ -62,6 +62,7 @@ function findingOf(ts: Compiler, model: ClassModel, { kind, target, cause, place
   const callee = calleeOf(ts, cause as TS.Decorator);
   const related = [hop(callee, source, "'{label}' runs here."), ...hops];
   const blanks = { reader: origin, source, target: target.name, path: pathText(origin, related) };
+  if (kind === "erased") return createFinding("decoratorWriteErased", locateMember(target), false, blanks, related);
   if (!member || !ts.isPropertyDeclaration(member))
     return createFinding(
       member ? "decoratorBeforeFields" : "decoratorBeforeStatics",

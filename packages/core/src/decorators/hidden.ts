@@ -10,7 +10,8 @@ import { execute } from "../interpreter/statements.ts";
 import { SELF, optionsOf } from "../interpreter/values.ts";
 import { implementationsOf, type Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
-import { assignmentsTo, contains, unwrap, walk } from "../model/syntax.ts";
+import type { Key } from "../model/resolver.ts";
+import { assignmentsTo, contains, nodesNearWord, unwrap, walk } from "../model/syntax.ts";
 import { DefinitionWatcher, type Installed, type Outcome } from "./definition.ts";
 import { describedBaseOf, factOfDecorator, sourceOf } from "./facts.ts";
 import type { Outcomes } from "./outcomes.ts";
@@ -36,6 +37,7 @@ export function hiddenByFields(world: World, outcomes: Outcomes, lineage: Lineag
   if (model.semantics === "assign" || fields.length === 0) return [];
   const finders = [
     byOwnDecorators(world, outcomes, lineage),
+    byOtherDecorators(world, outcomes, lineage),
     byDescription(world, lineage),
     // What shapes such a class is long, and adds nothing to the description.
     ...(describedBaseOf(lineage) === "Sequelize" ? [] : byShapingCode(world, outcomes, lineage)),
@@ -65,25 +67,39 @@ export function hiddenByFields(world: World, outcomes: Outcomes, lineage: Lineag
 
 /** A standard decorator of a field is not given the prototype. */
 function byOwnDecorators(world: World, outcomes: Outcomes, lineage: Lineage): Finder {
+  return (field) => installedFor(world, outcomes, lineage, field.node, field.key);
+}
+
+/** A base decorates the key where it only declares it, or a decorator of another member keeps its notes under the key. */
+function byOtherDecorators(world: World, outcomes: Outcomes, lineage: Lineage): Finder {
   const { ts, usesLegacyDecorators } = world.context;
   return (field) => {
-    for (const decorator of usesLegacyDecorators ? decoratorsOn(ts, field.node) : []) {
-      const [callee, source] = [calleeOf(ts, decorator), labelOf(ts, decorator)];
-      const fact = factOfDecorator(world, decorator);
-      if (fact?.startsWith("makes")) {
-        if (sourceOf(world, decorator).getText().includes("noAccessor")) continue;
-        return {
-          source,
-          isAccessor: true,
-          hops: [hop(callee, source, PUTS)],
-          takesAccessor: fact !== "makes notifying accessor",
-        };
-      }
+    const declarer = lineage.parent?.find("instance", field.key, ({ promised }) => promised.has(field.key));
+    const inherited =
+      declarer && installedFor(world, outcomes, declarer, declarer.model.instance.promised.get(field.key)!, field.key);
+    if (inherited) return { ...inherited, takesAccessor: false };
+    if (!usesLegacyDecorators || field.isDecorated || !mustBeAssigned(field) || isAssignedByClass(ts, field)) return undefined;
+    for (const decorator of lineage.model.node.members.flatMap((member) => decoratorsOn(ts, member))) {
       const installed = outcomes.of(lineage, decorator).installed.get(field.key);
-      if (installed) return hiddenBy(callee, source, installed);
+      if (installed) return hiddenBy(calleeOf(ts, decorator), labelOf(ts, decorator), installed);
     }
     return undefined;
   };
+}
+
+function installedFor(world: World, outcomes: Outcomes, lineage: Lineage, declaration: TS.Node, key: Key): Hidden | undefined {
+  const { ts, usesLegacyDecorators } = world.context;
+  for (const decorator of usesLegacyDecorators ? decoratorsOn(ts, declaration) : []) {
+    const [callee, source] = [calleeOf(ts, decorator), labelOf(ts, decorator)];
+    const fact = factOfDecorator(world, decorator);
+    if (fact?.startsWith("makes")) {
+      if (sourceOf(world, decorator).getText().includes("noAccessor")) continue;
+      return { source, isAccessor: true, hops: [hop(callee, source, PUTS)], takesAccessor: fact !== "makes notifying accessor" };
+    }
+    const installed = outcomes.of(lineage, decorator).installed.get(key);
+    if (installed) return hiddenBy(callee, source, installed);
+  }
+  return undefined;
 }
 
 /** Lit's `static properties`, and the attributes of a Sequelize model. */
@@ -137,7 +153,19 @@ function byShapingCode(world: World, outcomes: Outcomes, lineage: Lineage): Find
       return ts.isIdentifier(part) ? part.text === name : part.kind === ts.SyntaxKind.ThisKeyword && contains(node, part);
     });
   const siblings = (ts.isClassDeclaration(node) && (node.parent as Partial<TS.Block>).statements) || [];
+  // `City.init(…)`, in whatever function of the file, if that is a library's method.
+  const callsLibrary = (part: TS.Node): part is TS.ExpressionStatement => {
+    const call = ts.isExpressionStatement(part) && part.parent !== node.parent ? part.expression : undefined;
+    const callee = call && ts.isCallExpression(call) ? call.expression : undefined;
+    return (
+      callee !== undefined &&
+      ts.isPropertyAccessExpression(callee) &&
+      callee.expression.getText() === name &&
+      !lineage.memberOf(callee.name.text, "statics")
+    );
+  };
   const statements = [
+    ...(lineage.foreign?.kind === "library" ? nodesNearWord(ts, lineage.model.file, `${name}.`, callsLibrary) : []),
     ...statics.fields.flatMap((field) => (ts.isClassStaticBlockDeclaration(field.node) ? field.node.body.statements : [])),
     ...siblings.filter(({ pos, end }) => pos >= node.end && lineage.model.file.text.slice(pos, end).includes(name)),
   ].filter(isGivenClass);

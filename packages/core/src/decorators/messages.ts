@@ -41,6 +41,11 @@ export const DECORATOR_MESSAGES = {
     message: "The initializer that {source} adds for '{reader}' runs before the fields, and reads '{target}': {path}.",
     remedy: "Have it read '{target}' later, or put the decorator on a field below '{target}'.",
   },
+  decoratorWriteErased: {
+    code: 990004,
+    message: "{source} runs code that writes '{target}' before its declaration, which then overwrites the value: {path}.",
+    remedy: "Mark '{target}' as 'declare', and leave its first value to that code.",
+  },
   decoratorBeforeStatics: {
     code: 990003,
     message: "{source} runs before the static fields of '{reader}', and reads '{target}': {path}.",

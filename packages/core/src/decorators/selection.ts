@@ -2,7 +2,7 @@
 import type * as TS from "typescript";
 import { makesFunctionThatThrows } from "../interpreter/libraries/required.ts";
 import type { World } from "../interpreter/machine.ts";
-import { isArrowField, nameOfMember, type Field } from "../model/classes.ts";
+import { isArrowField, nameOfMember, type ClassModel, type Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import { unwrap, walk } from "../model/syntax.ts";
 import { factOf, factOfDecorator, hasFacts } from "./facts.ts";
@@ -25,10 +25,17 @@ export function isWorthTiming(world: World, lineage: Lineage, side: "instance" |
   if (runsDecorators || model.ctor?.body.statements.some((statement) => observingCallIn(world, lineage, statement))) return true;
 
   const waitsForFramework = (field: Field): boolean =>
-    field.isBare ? field.isDecorated : requiredSignalOf(world, field) !== undefined;
-  const usesObject =
-    fields.some((field) => field.usesThis && !isArrowField(ts, field)) || (model.ctor?.body.getText().includes("this") ?? false);
-  return usesObject && lineage.levels.some((level) => level.model.instance.fields.some(waitsForFramework));
+    field.isBare ? field.isDecorated : requiredSignalOf(world, field, model) !== undefined;
+  const usesObject = ({ instance, ctor }: ClassModel): boolean =>
+    instance.fields.some((field) => field.usesThis && !isArrowField(ts, field)) ||
+    (ctor?.body.getText().includes("this") ?? false);
+  if (usesObject(model)) return lineage.levels.some((level) => level.model.instance.fields.some(waitsForFramework));
+  // A base may call an override.
+  const overrides = [...model.instance.members.keys()].some((key) => lineage.parent?.memberOf(key, "instance"));
+  const mayBeAbstract = model.instance.members.size > 0 && lineage.parent?.model.isAbstract === true;
+  return (
+    (overrides || mayBeAbstract) && lineage.levels.some((level) => usesObject(level.model)) && fields.some(waitsForFramework)
+  );
 }
 
 /**
@@ -58,15 +65,14 @@ export function mayReachMembers(world: World, { model }: Lineage, decorator: TS.
 }
 
 /** The `input.required` of `name = input.required<string>()`. */
-export function requiredSignalOf(world: World, { initializer, owner, name }: Field): TS.Expression | undefined {
+export function requiredSignalOf(world: World, { initializer, owner, name }: Field, user: ClassModel): TS.Expression | undefined {
   const { ts } = world.context;
   const call = initializer && unwrap(ts, initializer);
   const callee = call && ts.isCallExpression(call) ? call.expression : undefined;
   const isRequired = callee && ts.isPropertyAccessExpression(callee) && callee.name.text === "required";
   if (isRequired && factOf(world, callee) === "required signal") return callee;
-  if (!callee || (call as TS.CallExpression).arguments.length > 0) return undefined;
-  // Reading a library is dear, and a class that does more than call the field may be what sets it.
-  const uses = owner.node.getText().split(`this.${name}`).slice(1);
-  const isOnlyCalled = uses.some((rest) => rest.startsWith("()")) && !uses.some((rest) => rest.startsWith("."));
-  return isOnlyCalled && !hasFacts(world, callee) && makesFunctionThatThrows(world, callee) ? callee : undefined;
+  const mayBeOne = callee && (call as TS.CallExpression).arguments.length === 0 && !hasFacts(world, callee);
+  // Reading a library is dear, so it is done only for a field that is called.
+  const isCalled = (): boolean => [owner, user].some(({ node }) => node.getText().includes(`this.${name}()`));
+  return mayBeOne && isCalled() && makesFunctionThatThrows(world, callee) ? callee : undefined;
 }

@@ -2,8 +2,7 @@
 // the language gives it. Only what involves those is judged here; analysis/ judges the rest.
 import type * as TS from "typescript";
 import { isTolerant } from "../analysis/tolerance.ts";
-import { mustBeAssigned } from "../analysis/unset-reads.ts";
-import { isEquality } from "../interpreter/conditions.ts";
+import { isCompared, mustBeAssigned } from "../analysis/unset-reads.ts";
 import { construct, plainBuilder, runInitializer, type Builder } from "../interpreter/construct.ts";
 import { skip } from "../interpreter/flow.ts";
 import { attempt } from "../interpreter/libraries/attempts.ts";
@@ -13,16 +12,17 @@ import { ANY_ARGUMENTS, NO_ARGUMENTS, UNDEFINED, UNKNOWN, type Value } from "../
 import { isArrowField, isHidden, type Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
-import { hasModifier, isCallee, withWrappers } from "../model/syntax.ts";
+import { contains, hasModifier, isCallee, withWrappers } from "../model/syntax.ts";
 import { DefinitionWatcher } from "./definition.ts";
 import { factOfDecorator } from "./facts.ts";
+import { isEmitted } from "./lowering.ts";
 import { fieldsLeftOut } from "./observed-keys.ts";
 import type { Outcomes } from "./outcomes.ts";
 import { mayReachMembers, requiredSignalOf } from "./selection.ts";
 import { calleeOf, decoratorsOn } from "./syntax.ts";
 
 export interface TimingFault {
-  readonly kind: "set later" | "required signal" | "no key" | "decorator";
+  readonly kind: "set later" | "required signal" | "no key" | "decorator" | "erased";
   readonly target: Field;
   /** The decorator or the callee that is the cause. */
   readonly cause: TS.Node;
@@ -49,6 +49,9 @@ class TimingWatcher extends DefinitionWatcher {
   private readonly input: TimingInput;
   private readonly side: "instance" | "statics";
   private readonly faults = new Map<Field, TimingFault>();
+  private readonly declared = new Set<Field>();
+  /** Fields that code has done more with than call them, and so may have given a value. */
+  private readonly handled = new Set<Field>();
   /** Only the class's own code is blamed. A base has a run of its own. */
   private isInOwnCode = false;
   private place: TS.Node | undefined;
@@ -121,6 +124,7 @@ class TimingWatcher extends DefinitionWatcher {
       const applied = (isStandard || callsSetter ? decoratorsOf(field.node) : []).map((each) => this.applyTo(field, each));
       for (const { decorator, onValue } of applied) this.runAll(decorator, onValue ? [onValue] : [], ANY_ARGUMENTS);
       if (!field.isBare) this.set(field.key, value);
+      this.declared.add(field);
       for (const { decorator, added } of applied) this.runAll(decorator, added);
     }
   }
@@ -175,10 +179,12 @@ class TimingWatcher extends DefinitionWatcher {
     const field = declarers.at(-1)?.model[side].fieldByKey.get(key);
     const slot = m.flow.get(this.subject, key);
     if (!field) return slot && (slot.isCertain ? slot.value : UNKNOWN);
-    const signal = slot && isCallee(m.ts, access.node.parent) ? requiredSignalOf(m.world, field) : undefined;
+    if (!isCallee(m.ts, access.node.parent)) this.handled.add(field);
+    const signal = slot && !this.handled.has(field) ? requiredSignalOf(m.world, field, lineage.model) : undefined;
     if (signal) this.note("required signal", field, signal, access.node);
     if (slot) return slot.isCertain ? slot.value : UNKNOWN;
-    if (!this.isInOwnCode || this.has(ANY_KEY) || declarers.length > 1 || lineage.foreign?.member(key)) return UNKNOWN;
+    if (!this.isOwn(field, access.node) || this.has(ANY_KEY) || declarers.length > 1 || lineage.foreign?.member(key))
+      return UNKNOWN;
     const isUnset = this.decorator ? this.readForDecorator(this.decorator, field, access) : this.readMarked(field, access);
     return isUnset && access.use !== "value" ? UNDEFINED : UNKNOWN;
   }
@@ -190,9 +196,16 @@ class TimingWatcher extends DefinitionWatcher {
       return false;
     const throws = isHidden(field) && use !== "presence" && !field.isBare;
     // A test of a flag that is not set yet is the usual way to keep a change handler idle.
-    if (throws || (use === "value" && !isTolerant(this.m, field, use) && !this.isCompared(node)))
+    if (throws || (use === "value" && !isTolerant(this.m, field, use) && !isCompared(this.m.ts, node)))
       this.note("decorator", field, decorator, node);
     return true;
+  }
+
+  private writeForDecorator(decorator: TS.Decorator, key: Key, node: TS.Node): void {
+    const field = this.lineage.model[this.side].fieldByKey.get(key);
+    const comesLater = field && !this.declared.has(field) && field.kind === "field" && field.node !== decorator.parent;
+    if (comesLater && (!field.isBare || isEmitted(this.m.ts, field)) && !this.input.isMoved(field))
+      this.note("erased", field, decorator, node);
   }
 
   private readMarked(field: Field, { node, use }: Access): boolean {
@@ -207,20 +220,16 @@ class TimingWatcher extends DefinitionWatcher {
       (parent as TS.CallExpression).expression === withWrappers(ts, node.parent) && !ts.isReturnStatement(parent);
     // A method that the constructor shares with later hooks may be meant to find nothing the first time.
     const isKept = !m.callPath || (isInInitializer && (ts.isReturnStatement(parent) || ts.isTemplateSpan(parent)));
-    const doesHarm = use === "value" ? (isKept || isDereferenced) && !this.isCompared(node) : isInInitializer && !m.callPath;
+    const doesHarm =
+      use === "value" ? (isKept || isDereferenced) && !isCompared(this.m.ts, node) : isInInitializer && !m.callPath;
     if (doesHarm) this.note("set later", field, marker, node);
     return true;
-  }
-
-  private isCompared(name: TS.Node): boolean {
-    const { ts } = this.m;
-    const { parent } = withWrappers(ts, name.parent);
-    return (ts.isBinaryExpression(parent) && isEquality(ts, parent.operatorToken.kind)) || ts.isSwitchStatement(parent);
   }
 
   override write(key: Key, node: TS.Node, value: Value): boolean {
     if (this.outcome && (!this.judgesDefinition || key === "\0added")) return super.write(key, node, value);
     if (this.lineage.memberOf(key, this.side)?.member.setter) return false;
+    if (this.decorator) this.writeForDecorator(this.decorator, key, node);
     this.set(key, value);
     return true;
   }
@@ -249,6 +258,11 @@ class TimingWatcher extends DefinitionWatcher {
     else this.isPassedOn = true;
   }
 
+  /** An override that a base calls is the class's own code too. */
+  private isOwn({ owner }: Field, node: TS.Node): boolean {
+    return this.isInOwnCode || (owner === this.lineage.model && contains(owner.node, node));
+  }
+
   private has(key: Key): boolean {
     return this.m.flow.get(this.subject, key) !== undefined;
   }
@@ -260,7 +274,14 @@ class TimingWatcher extends DefinitionWatcher {
   /** One fault for each field: the first. */
   private note(kind: TimingFault["kind"], target: Field, cause: TS.Node, node: TS.Node): void {
     const { m, place, faults } = this;
-    if (m.flow.reach !== "live" || !this.isInOwnCode || faults.has(target)) return;
-    faults.set(target, { kind, target, cause, place, node: m.siteOf(node), callPath: m.callPath });
+    if (m.flow.reach !== "live" || !this.isOwn(target, node) || faults.has(target)) return;
+    faults.set(target, {
+      kind,
+      target,
+      cause,
+      place: this.isInOwnCode ? place : undefined,
+      node: m.siteOf(node),
+      callPath: m.callPath,
+    });
   }
 }

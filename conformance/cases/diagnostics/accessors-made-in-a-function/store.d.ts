@@ -1,0 +1,1 @@
+export declare class Entry { static describe(keys: string[]): void }
