@@ -48,6 +48,10 @@ export class Construction implements Builder {
     const { m, lineage } = this.watcher;
     construct(m, lineage, SELF, { kind: "list", items: [], rest: ARGUMENT }, this);
     this.watcher.finish();
+    if (!m.hasFired) return;
+    const { firing, listeners } = this.watcher.facts;
+    firing.add(lineage);
+    for (const listener of m.listeners) if (listener.kind === "closure") listeners.add(listener.node);
   }
 
   resume(base: Lineage, args: List): boolean {
@@ -77,6 +81,7 @@ export class Construction implements Builder {
       hasTraced,
       keysOfLibrary: new Set(keysOfLibrary),
       listeners,
+      hasFired: run.watcher.m.hasFired,
       dependsOnArguments: m.dependsOnArguments || dependsOnArguments,
     });
     return true;

@@ -94,6 +94,9 @@ export class Facts {
   readonly mendedReads = new Set<TS.Node>();
   /** Uses, in base construction, of what a subclass has ready in time. */
   readonly readyUses = new Set<TS.Node>();
+  /** Constructions that put a closure away and may call it. Only a thorough run can tell. */
+  readonly firing = new Set<Lineage>();
+  readonly listeners = new Set<TS.Node>();
   /** Classes on which the analysis gave up, and why. */
   readonly limits = new Map<ClassModel, string>();
 

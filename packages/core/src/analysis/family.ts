@@ -42,11 +42,12 @@ export function analyzeFamily(world: World, members: readonly Lineage[], order: 
 /** The order of the fields stays as it is, so that no precision can cost a guarantee. */
 function confirm(world: World, members: readonly Lineage[], family: Omit<Family, "mended">): Omit<Family, "mended"> {
   const doubts = doubtsIn(family);
-  if (doubts.length === 0) return family;
+  if (doubts.length + family.facts.firing.size === 0) return family;
   const facts = new Facts(family.timing, true);
   facts.hasEarlyMembers = family.facts.hasEarlyMembers;
-  const mayShowOne = ({ levels }: Lineage): boolean =>
-    doubts.some((classes) => classes.every((each) => levels.some(({ model }) => model === each)));
+  const mayShowOne = (lineage: Lineage): boolean =>
+    family.facts.firing.has(lineage) ||
+    doubts.some((classes) => classes.every((each) => lineage.levels.some(({ model }) => model === each)));
   const verdicts = runAll(world, facts, withBases(members, mayShowOne), family.graphOf);
   if ([...facts.limits.keys()].some((model) => !family.facts.limits.has(model))) return family;
   const thorough = {
@@ -54,7 +55,7 @@ function confirm(world: World, members: readonly Lineage[], family: Omit<Family,
     faults: verdicts.flatMap(({ faults }) => faults),
     unreadyUses: [],
   };
-  const { edges, faults } = confirmed(family, thorough);
+  const { edges, faults } = confirmed(family, thorough, family.facts);
   const graphs = graphsOf(world, family.timing, edges);
   return {
     ...family,

@@ -1,5 +1,6 @@
 // How the order in force differs from JavaScript's for one family. `minimal` is JavaScript's order with its faults mended,
 // so what a run under it still finds missing or undone is what `split` changes in working code.
+import { isInListener } from "../analysis/confirmation.ts";
 import type { MemberFault } from "../analysis/facts.ts";
 import { analyzeFamily, type Family } from "../analysis/family.ts";
 import { groupBy } from "../analysis/order.ts";
@@ -67,7 +68,9 @@ function seenToDiffer({ facts, timing }: Family): Set<Field | Member> {
   const usedSooner = [...facts.fieldsUsedBy].flatMap(([user, fields]) =>
     [...fields].filter((field) => field.kind === "parameter" || (field.index > user.index && timing.runsBeforeSuper(field))),
   );
-  const touched = facts.touches.filter(({ isSeen }) => isSeen).map(({ target }) => target);
+  const touched = facts.touches
+    .filter(({ isSeen, occurrence }) => isSeen || isInListener(facts, occurrence))
+    .map(({ target }) => target);
   return new Set([...touched, ...usedSooner].filter(({ owner }) => !facts.limits.has(owner)));
 }
 

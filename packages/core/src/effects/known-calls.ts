@@ -20,17 +20,13 @@ const GLOBALS: readonly (readonly [RegExp, KnownEffect])[] = [
   [/^console\.\w+$/, "prints"],
 ];
 
-/** Methods of arrays and collections that change them. */
-export const MUTATORS: ReadonlySet<string> = new Set(
-  "push pop shift unshift splice sort reverse fill copyWithin set add delete clear".split(" "),
-);
+/** Methods of arrays, collections, iterators and dates that change them. */
+export const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|delete|clear|next|set([A-Z]\w+)?)$/;
 
-/** Methods of arrays, collections and strings that change nothing. */
-export const READERS: ReadonlySet<string> = new Set(
-  (
-    "get has keys values entries at includes indexOf slice concat join forEach map flatMap filter find findIndex some every " +
-    "reduce split trim replace startsWith endsWith toLowerCase toUpperCase toString substring bind"
-  ).split(" "),
+/** Methods of arrays, collections, strings and dates that change nothing. */
+export const READERS = new RegExp(
+  "^(has|keys|values|entries|at|includes|indexOf|slice|concat|join|forEach|map|flatMap|filter|find|findIndex|some|every|" +
+    "reduce|split|trim|replace|startsWith|endsWith|substring|bind|get((UTC)?(Time|FullYear|Month|Date|Day|Hours|Minutes|Seconds))?|to[A-Z]\\w+)$",
 );
 
 /** Angular's functions that only make a reactive value or look one up, and that its compiler expects in the class's fields. */

@@ -19,6 +19,7 @@ import { readProperty } from "../interpreter/properties.ts";
 import { UNDEFINED, UNKNOWN, isSame, type List, type Obj, type Value } from "../interpreter/values.ts";
 import type { Key } from "../model/resolver.ts";
 import { isCallee } from "../model/syntax.ts";
+import { fillsCache } from "./caches.ts";
 import { Effects, overlap, type Variable, type VariableUse } from "./effects.ts";
 import { MUTATORS, READERS, effectOfGlobal, effectOfImport, type KnownEffect } from "./known-calls.ts";
 import { isFixed, isNamespace, isStanding, namedByAccessor, variableHolding, variableNamed } from "./variables.ts";
@@ -115,10 +116,10 @@ export class EffectWatcher implements OutsideWatcher {
     const variable = variableHolding(m, holder, undefined);
     const own = variable && m.world.resolver.asOwnFunction(m.world.resolver.memberByType(method));
     if (own) callValue(m, { kind: "closure", node: own, scope: undefined, tracked: false }, holder, args, method.name);
-    else if (READERS.has(name) && this.isBuiltIn(method)) {
+    else if (READERS.test(name) && this.isBuiltIn(method)) {
       if (variable) this.note(variable, "read", method.name, name === "has" || name === "get" ? "presence" : "value");
       else effects.readsUnseen = true;
-    } else if (variable && (MUTATORS.has(name) || name === "next") && this.isBuiltIn(method)) {
+    } else if (variable && MUTATORS.test(name) && this.isBuiltIn(method)) {
       if (!this.addsToWeakCollection(method, args)) this.note(variable, "write", method.name, "value");
     } else if (variable && this.advancesPattern(holder, name)) this.note(variable, "write", method.name, "value");
     else this.runUnseen();
@@ -151,7 +152,11 @@ export class EffectWatcher implements OutsideWatcher {
     const { m, effects, factories } = this;
     const { ts, activation } = m;
     const isMethod = ts.isPropertyAccessExpression(callee) && holder.kind === "named" && !isNamespace(m, holder);
-    const factory = m.world.resolver.definitionOf(isMethod ? holder.node : callee);
+    const defined = m.world.resolver.definitionOf(isMethod ? holder.node : callee);
+    // `const { get, set } = makeStore()`
+    const taken = !isMethod && ts.isBindingElement(defined) ? (defined.propertyName ?? defined.name) : undefined;
+    const factory = (taken && m.world.resolver.fixedValueOf(defined.parent.parent)) || defined;
+    const name = isMethod ? callee.name : taken;
     if (factory === (isMethod ? holder.node : callee) || !ts.isCallExpression(factory) || factories.includes(factory))
       return false;
     if (!m.world.resolver.functionOf(factory.expression)) return false;
@@ -159,7 +164,11 @@ export class EffectWatcher implements OutsideWatcher {
     this.effects = new Effects();
     m.activation = createActivation({ value: UNKNOWN, isBound: true }, undefined);
     const made = evaluate(m, factory);
-    const target = isMethod ? readProperty(m, made, callee.name.text, { node: callee.name, use: "value" }) : made;
+    const index =
+      taken && ts.isArrayBindingPattern(defined.parent)
+        ? defined.parent.elements.indexOf(defined as TS.BindingElement)
+        : undefined;
+    const target = name ? readProperty(m, made, `${index ?? name.getText()}`, { node: name, use: "value" }) : made;
     m.activation = activation;
     this.effects = effects;
     // Without its scope, it finds those variables by their declarations.
@@ -189,7 +198,8 @@ export class EffectWatcher implements OutsideWatcher {
     const code = m.callPath?.callee;
     if (use !== "value") tested.set(code, (tested.get(code) ?? new Set()).add(variable.id));
     if (effects.uses.some((known) => known.node === node && known.kind === kind && known.variable.id === variable.id)) return;
-    const isLazy = kind === "write" && tested.get(code)?.has(variable.id) === true && canFillCache(m, node);
+    const isLazy =
+      kind === "write" && tested.get(code)?.has(variable.id) === true && fillsCache(m, accessAround(m, node) ?? node);
     effects.uses.push({ variable, kind, node, callPath: m.callPath, isLazy, isTally: isTally(m, node), publishes });
   }
 
@@ -229,13 +239,6 @@ function accessAround({ ts }: Machine, node: TS.Node): TS.Expression | undefined
   const { parent } = node;
   if (ts.isPropertyAccessExpression(parent)) return parent.name === node ? parent : undefined;
   return ts.isElementAccessExpression(parent) && parent.argumentExpression === node ? parent : undefined;
-}
-
-/** Unlike `++` or `push`, such a write does the same whoever makes it. */
-function canFillCache(m: Machine, node: TS.Node): boolean {
-  const { parent } = accessAround(m, node) ?? node;
-  if (m.ts.isCallExpression(parent)) return /^(set|add)$/.test(node.getText());
-  return m.ts.isBinaryExpression(parent) && /^(\?\?|\|\|)?=$/.test(m.ts.tokenToString(parent.operatorToken.kind)!);
 }
 
 function isTally(m: Machine, node: TS.Node): boolean {

@@ -8,7 +8,7 @@ import { verdict } from "./exact.ts";
 import { callLibrary, newLibraryObject } from "./libraries/entry.ts";
 import { callStandard } from "./libraries/standard.ts";
 import { STORES, putAway } from "./listeners.ts";
-import { forgetKeys, knownKeysOf } from "./literals.ts";
+import { forgetKeys, frozenListOf, knownKeysOf } from "./literals.ts";
 import type { Machine } from "./machine.ts";
 import { keyOf, settle } from "./names.ts";
 import { testPresence } from "./operators.ts";
@@ -148,7 +148,7 @@ export function newForeign(m: Machine, node: TS.NewExpression, args: List): Valu
 function runForItems(m: Machine, { callee, key, args, site }: Call, source: Value): void {
   const index = key === "from" || key === "groupBy" || key?.startsWith("replace") || key === "getOrInsertComputed" ? 1 : 0;
   const isFold = key === "reduce" || key === "reduceRight";
-  const list = source.kind === "list" ? source : ANY_ARGUMENTS;
+  const list = source.kind === "list" ? source : (frozenListOf(m, source) ?? ANY_ARGUMENTS);
   const run = (item: Value): void => {
     const given: List = {
       kind: "list",

@@ -35,6 +35,7 @@ export function mayFire(m: Machine, callee: TS.Expression, target: Value, key: K
       : CALLS_AT_ONCE.has(key)
         ? callsEachItem(m, callee.parent)
         : !STORES.has(key) && !FIRES_NOTHING.test(key);
+  m.hasFired ||= fires && (key === undefined || CALLS_AT_ONCE.has(key)) && m.flow.reach === "live" && !m.isInLibrary;
   if (fires) possiblyCall(m, { kind: "list", items: m.listeners }, callee);
 }
 

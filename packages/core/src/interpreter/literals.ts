@@ -1,11 +1,12 @@
 // An object literal that is written as an argument has known keys, until some code may have added one.
 import type * as TS from "typescript";
+import type { Compiler } from "../api.ts";
 import type { Key } from "../model/resolver.ts";
 import { unwrap, withWrappers } from "../model/syntax.ts";
 import type { Machine } from "./machine.ts";
 import { literalOf } from "./names.ts";
 import { initialize, makeCollection, makeObject } from "./traced.ts";
-import { ARGUMENT, TRUTHY, UNKNOWN, isPresent, type Obj, type Value } from "./values.ts";
+import { ARGUMENT, TRUTHY, UNKNOWN, isPresent, type List, type Obj, type Value } from "./values.ts";
 
 /** A literal can be made to hold itself. */
 const MAX_NESTING = 4;
@@ -35,7 +36,19 @@ function isClosedLiteral(m: Machine, value: Obj): boolean {
 /** A constant of the program that says `as const`. */
 export function frozenLiteralOf({ ts, isThorough }: Machine, { origin, isOpen }: Obj): TS.ObjectLiteralExpression | undefined {
   if (!isThorough || isOpen !== undefined || !origin || !ts.isObjectLiteralExpression(origin)) return undefined;
-  return ts.isAsExpression(origin.parent) && ts.isConstTypeReference(origin.parent.type) ? origin : undefined;
+  return saysAsConst(ts, origin) ? origin : undefined;
+}
+
+/** The items of `const STEPS = ["load", "draw"] as const`. */
+export function frozenListOf({ ts, world }: Machine, value: Value): List | undefined {
+  const node = value.kind === "named" ? world.resolver.definitionOf(value.node) : undefined;
+  if (!node || !ts.isArrayLiteralExpression(node) || !saysAsConst(ts, node)) return undefined;
+  const items = node.elements.map((element) => literalOf(ts, element));
+  return items.every((item) => item !== undefined) ? { kind: "list", items, isWhole: true } : undefined;
+}
+
+function saysAsConst(ts: Compiler, { parent }: TS.Node): boolean {
+  return ts.isAsExpression(parent) && ts.isConstTypeReference(parent.type);
 }
 
 export function lacksKey(m: Machine, value: Value, key: Key): boolean {

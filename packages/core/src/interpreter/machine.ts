@@ -271,6 +271,8 @@ export class Machine {
   effect: LibraryEffect = "nothing";
   /** Closures that have been put away. */
   listeners: readonly Value[] = [];
+  /** Live code has called an item of a collection, which may be one of those. */
+  hasFired = false;
   /** Some branch or key hung on an argument of the outermost `new`. */
   dependsOnArguments = false;
   localWrites = 0;

@@ -8,7 +8,7 @@ import { evaluate, placeOf } from "./expressions.ts";
 import { callUnknown } from "./libraries/calls.ts";
 import { append } from "./libraries/collections.ts";
 import { forEachProperty } from "./libraries/standard.ts";
-import { lacksKey } from "./literals.ts";
+import { frozenListOf, lacksKey } from "./literals.ts";
 import type { Machine, Use } from "./machine.ts";
 import { keyOf } from "./names.ts";
 import { readProperty } from "./properties.ts";
@@ -127,6 +127,8 @@ export function iterate(m: Machine, value: Value, site: TS.Node): List {
     if (value.kind === "traced" || value.kind === "object") callUnknown(m, value, NO_ARGUMENTS, site);
     return { kind: "list", items: [], rest: value === ARGUMENT ? ARGUMENT : UNKNOWN };
   }
+  const fixed = frozenListOf(m, value);
+  if (fixed) return fixed;
   m.watcher.outside?.readProperty(value, undefined, { node: site, use: "value" }, UNKNOWN);
   if (value.kind === "object" && value.tracked) callMethod(m, value, ITERATOR_KEY, NO_ARGUMENTS, site);
   return ANY_ARGUMENTS;

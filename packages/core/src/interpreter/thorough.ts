@@ -2,12 +2,13 @@
 // has, and what its collections and strings hold.
 import type * as TS from "typescript";
 import type { Call } from "./calls.ts";
-import { callCollectionMethod } from "./libraries/collections.ts";
+import { STARTED_EMPTY, callCollectionMethod } from "./libraries/collections.ts";
 import { newStandard } from "./libraries/standard.ts";
 import type { Machine } from "./machine.ts";
 import { enumMemberValue, settle } from "./names.ts";
 import { readProperty } from "./properties.ts";
-import { constant, isEmpty, type List, type Value } from "./values.ts";
+import { initialize } from "./traced.ts";
+import { UNKNOWN, constant, isEmpty, type List, type Value } from "./values.ts";
 
 const STRING_METHODS = /^(startsWith|endsWith|includes|indexOf|charAt|slice|trim|toLowerCase|toUpperCase)$/;
 
@@ -34,7 +35,10 @@ export function isInstanceOfClass(m: Machine, value: Value, constructor: Value, 
 /** Undefined unless it is `new Set(…)`, `new Map(…)` or `new Array()`. */
 export function newCollection(m: Machine, node: TS.NewExpression, args: List): Value | undefined {
   const name = m.world.resolver.globalName(node.expression);
-  return name === "Set" || name === "Map" || (name === "Array" && isEmpty(args)) ? newStandard(m, name, args, node) : undefined;
+  const isCollection = name === "Set" || name === "Map" || (name === "Array" && isEmpty(args));
+  const made = isCollection ? newStandard(m, name, args, node) : undefined;
+  if (made?.kind === "traced" && name === "Map" && isEmpty(args)) initialize(made, STARTED_EMPTY, UNKNOWN);
+  return made;
 }
 
 /** Undefined unless it is a method of a known string or collection, and one that is modelled. */

@@ -1,10 +1,11 @@
-// The methods of traced arrays, sets and maps. A set or a map is a bag: which of its items a key finds is not known.
+// The methods of traced arrays, sets and maps. A set or a map is a bag, though a map also keeps what constant keys find.
 import type * as TS from "typescript";
+import type { Key } from "../../model/resolver.ts";
 import { callValue } from "../calls.ts";
 import { escape } from "../escape.ts";
 import type { Machine } from "../machine.ts";
 import { iterate } from "../patterns.ts";
-import { blur, contentsOf, isStale, makeCollection, setContents } from "../traced.ts";
+import { blur, contentsOf, define, isStale, makeCollection, setContents } from "../traced.ts";
 import {
   UNDEFINED,
   UNKNOWN,
@@ -22,6 +23,10 @@ import {
 /** A longer list is not gone through item by item. */
 const MAX_UNROLLED = 400;
 
+/** Marks a map whose every entry is seen to be made. */
+export const STARTED_EMPTY: Key = "\0started empty";
+const HAS_OTHER_KEYS: Key = "\0other keys";
+
 /** Undefined for a method that is not modelled. */
 export function callCollectionMethod(m: Machine, method: string, holder: Value, args: List, site: TS.Node): Value | undefined {
   if (holder.kind === "either") {
@@ -32,8 +37,23 @@ export function callCollectionMethod(m: Machine, method: string, holder: Value, 
   const collection = holder.kind === "traced" && holder.role !== "plain" ? holder : undefined;
   if (collection?.role === "weak") return callWeakMethod(m, method, collection, args);
   if (!collection && holder.kind !== "list" && holder.kind !== "unknown") return undefined;
+  const entry = collection?.role === "map" ? useEntry(m, method, collection, args) : undefined;
+  if (entry) return entry;
   const list = collection ? contentsOf(m, collection) : iterate(m, holder, site);
   return readList(m, method, list, holder, args, site) ?? (collection && changeList(m, method, list, collection, args));
+}
+
+/** Answers `get` and `has` while every key has been a constant. Any other method is left to the bag. */
+function useEntry(m: Machine, method: string, map: Traced, args: List): Value | undefined {
+  const given = itemAt(args, 0);
+  const key = given.kind === "constant" ? `\0entry ${typeof given.value} ${given.value}` : undefined;
+  if (isStale(m, map) || !map.initial.has(STARTED_EMPTY)) return undefined;
+  if (method === "set" && key !== undefined) define(m, map, key, itemAt(args, 1));
+  else if (/^(set|delete|clear)$/.test(method)) define(m, map, HAS_OTHER_KEYS, UNKNOWN);
+  if (key === undefined || !/^(get|has)$/.test(method) || m.flow.get(map, HAS_OTHER_KEYS)) return undefined;
+  const slot = m.flow.get(map, key);
+  if (method === "has") return slot && !slot.isCertain ? UNKNOWN : constant(slot !== undefined);
+  return !slot ? UNDEFINED : slot.isCertain ? slot.value : join(slot.value, UNDEFINED);
 }
 
 function readList(m: Machine, method: string, list: List, holder: Value, args: List, site: TS.Node): Value | undefined {
