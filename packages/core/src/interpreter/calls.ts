@@ -64,7 +64,7 @@ export function evaluateCall(m: Machine, node: TS.CallExpression | TS.TaggedTemp
     ? evaluateList(m, node.arguments, (index) => useOfArgument(m, node, target, index))
     : evaluateSpans(m, node.template);
   if (m.flow.isDead) return UNKNOWN;
-  if (target.kind !== "closure") mayFire(m, callee, target, place.key);
+  if (target.kind !== "closure") mayFire(m, callee, target, place);
   if (m.isInLibrary)
     return callModuleHelper(m, callee, target, args) ?? callInLibrary(m, target, place.holder, args, site, place.key, use);
   const result = m.isThorough && callKnownMethod(m, { node, callee, holder: place.holder, key: place.key, args, site });

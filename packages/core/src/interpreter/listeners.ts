@@ -1,10 +1,10 @@
 // Closures that are put away in a collection or an emitter. We cannot tell which of them comes out again, so wherever
 // one might, each of them may run.
 import type * as TS from "typescript";
-import type { Key } from "../model/resolver.ts";
 import { walk } from "../model/syntax.ts";
 import { CALLS_AT_ONCE } from "./built-ins.ts";
 import { possiblyCall } from "./escape.ts";
+import type { Place } from "./expressions.ts";
 import type { Machine } from "./machine.ts";
 import { UNKNOWN, isSame, isTracked, type Value } from "./values.ts";
 
@@ -27,7 +27,7 @@ export function putAway(m: Machine, value: Value): void {
 }
 
 /** For a call that we cannot follow. `key` is the method's name; a call of a local variable has none. */
-export function mayFire(m: Machine, callee: TS.Expression, target: Value, key: Key | undefined): void {
+export function mayFire(m: Machine, callee: TS.Expression, target: Value, { holder, key }: Place): void {
   if (m.listeners.length === 0 || (m.isInLibrary && !/^(dispatch|emit|trigger|click|focus|abort)/.test(key ?? ""))) return;
   const fires =
     key === undefined
@@ -35,8 +35,16 @@ export function mayFire(m: Machine, callee: TS.Expression, target: Value, key: K
       : CALLS_AT_ONCE.has(key)
         ? callsEachItem(m, callee.parent)
         : !STORES.has(key) && !FIRES_NOTHING.test(key);
-  m.hasFired ||= fires && (key === undefined || CALLS_AT_ONCE.has(key)) && m.flow.reach === "live" && !m.isInLibrary;
+  if (fires && m.flow.reach === "live" && !m.isInLibrary)
+    m.hasFired ||= key === undefined || CALLS_AT_ONCE.has(key) || isOwnHelper(m, holder);
   if (fires) possiblyCall(m, { kind: "list", items: m.listeners }, callee);
+}
+
+/** An object that construction has made of one of the program's classes, such as an emitter in a field. */
+function isOwnHelper({ ts, world }: Machine, holder: Value): boolean {
+  return (
+    holder.kind === "named" && ts.isNewExpression(holder.node) && world.hierarchy.classOf(holder.node.expression) !== undefined
+  );
 }
 
 /** `steps.forEach((step) => step())` */

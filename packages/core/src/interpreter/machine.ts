@@ -271,7 +271,7 @@ export class Machine {
   effect: LibraryEffect = "nothing";
   /** Closures that have been put away. */
   listeners: readonly Value[] = [];
-  /** Live code has called an item of a collection, which may be one of those. */
+  /** Live code has made a call that a thorough run may find to be to one of those. */
   hasFired = false;
   /** Some branch or key hung on an argument of the outermost `new`. */
   dependsOnArguments = false;
