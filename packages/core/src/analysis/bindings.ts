@@ -2,7 +2,8 @@
 import type * as TS from "typescript";
 import type { Compiler } from "../api.ts";
 import { cached } from "../context.ts";
-import type { Use, World } from "../interpreter/machine.ts";
+import type { World } from "../interpreter/machine.ts";
+import type { Use } from "../interpreter/watcher.ts";
 import type { ClassModel } from "../model/classes.ts";
 import { contains, hasModifier, walk } from "../model/syntax.ts";
 

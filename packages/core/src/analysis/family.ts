@@ -1,6 +1,7 @@
 // Analyses the classes that share a hierarchy: a base's initializers depend on its subclasses' overrides.
 import { cached } from "../context.ts";
-import { limitOf, type World } from "../interpreter/machine.ts";
+import { limitOf } from "../interpreter/limits.ts";
+import type { World } from "../interpreter/machine.ts";
 import type { ClassModel, Field, Member, Side } from "../model/classes.ts";
 import { withBases, type Lineage } from "../model/lineage.ts";
 import type { Options } from "../options.ts";

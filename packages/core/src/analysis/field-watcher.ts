@@ -2,9 +2,10 @@
 import type * as TS from "typescript";
 import { cached } from "../context.ts";
 import { runInitializer } from "../interpreter/construct.ts";
-import { Machine, type Access, type Watcher, type World } from "../interpreter/machine.ts";
+import { Machine, type World } from "../interpreter/machine.ts";
 import { firstValue } from "../interpreter/properties.ts";
 import { UNDEFINED, UNKNOWN, isTracked, join, type Obj, type Value } from "../interpreter/values.ts";
+import type { Access, Watcher } from "../interpreter/watcher.ts";
 import { isArrowField, isHidden, keepsInheritedValue, runsFieldsFirst, type Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";

@@ -3,7 +3,7 @@ import type * as TS from "typescript";
 import { callValue } from "../interpreter/calls.ts";
 import { invoke } from "../interpreter/invoke.ts";
 import { findInBase } from "../interpreter/libraries/bases.ts";
-import type { Access, World } from "../interpreter/machine.ts";
+import type { World } from "../interpreter/machine.ts";
 import { firstValue, memberClosure, membersOf } from "../interpreter/properties.ts";
 import {
   ANY_ARGUMENTS,
@@ -17,6 +17,7 @@ import {
   usualOf,
   type Value,
 } from "../interpreter/values.ts";
+import type { Access } from "../interpreter/watcher.ts";
 import { implementationsOf, isHidden, keepsInheritedValue, nameOf, type Field, type Member } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";

@@ -1,9 +1,10 @@
 // Runs a class's static fields and blocks.
 import type * as TS from "typescript";
 import { cached } from "../context.ts";
-import type { Access, Use, World } from "../interpreter/machine.ts";
+import type { World } from "../interpreter/machine.ts";
 import { literalOf } from "../interpreter/names.ts";
 import type { Obj, Value } from "../interpreter/values.ts";
+import type { Access, Use } from "../interpreter/watcher.ts";
 import { isArrowField, type Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";

@@ -1,8 +1,9 @@
 // Which reads of a field that is not set yet do no harm.
 import { isEquality } from "../interpreter/conditions.ts";
-import type { Access, Machine, Use } from "../interpreter/machine.ts";
+import type { Machine } from "../interpreter/machine.ts";
 import { glanceAt, settle } from "../interpreter/names.ts";
 import { UNDEFINED, UNKNOWN, isSame, truthOf, type Value } from "../interpreter/values.ts";
+import type { Access, Use } from "../interpreter/watcher.ts";
 import { isField, isHidden, type Field, type Member } from "../model/classes.ts";
 import { withWrappers } from "../model/syntax.ts";
 import { canRunEarly } from "./timing.ts";

@@ -1,6 +1,6 @@
 // What works in JavaScript's order, and would go another way if a member ran early.
 import type * as TS from "typescript";
-import type { Access } from "../interpreter/machine.ts";
+import type { Access } from "../interpreter/watcher.ts";
 import { isHidden, nameOf, runsFieldsFirst, type Field, type Member } from "../model/classes.ts";
 import { contains } from "../model/syntax.ts";
 import type { Run } from "./run.ts";

@@ -1,13 +1,14 @@
 // Runs the code that shapes a class as it is defined: its decorators, and statements that are given the class. The
 // watched object stands for the prototype meanwhile, so that what is put on it comes to the watcher.
 import type * as TS from "typescript";
+import { createActivation } from "../interpreter/activation.ts";
 import { callValue } from "../interpreter/calls.ts";
 import { evaluate, evaluateList } from "../interpreter/expressions.ts";
 import { invoke } from "../interpreter/invoke.ts";
 import { attempt } from "../interpreter/libraries/attempts.ts";
 import { runLibrary } from "../interpreter/libraries/entry.ts";
 import { LIBRARY_WORK } from "../interpreter/libraries/following.ts";
-import { Machine, createActivation, type Access, type CallPath, type Watcher, type World } from "../interpreter/machine.ts";
+import { Machine, type CallPath, type World } from "../interpreter/machine.ts";
 import { settle } from "../interpreter/names.ts";
 import { memberClosure, readProperty, store } from "../interpreter/properties.ts";
 import {
@@ -22,6 +23,7 @@ import {
   type Obj,
   type Value,
 } from "../interpreter/values.ts";
+import type { Access, Watcher } from "../interpreter/watcher.ts";
 import { parseLibraryFile } from "../libraries/parse.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";

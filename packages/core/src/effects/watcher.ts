@@ -1,22 +1,15 @@
 // Runs code in the interpreter, and notes its effects.
 import type * as TS from "typescript";
+import { createActivation } from "../interpreter/activation.ts";
 import { callValue } from "../interpreter/calls.ts";
 import { evaluate } from "../interpreter/expressions.ts";
 import { effectInLibrary } from "../interpreter/libraries/effects.ts";
-import {
-  Machine,
-  NO_WATCHER,
-  createActivation,
-  limitOf,
-  type Access,
-  type OutsideWatcher,
-  type Use,
-  type Watcher,
-  type World,
-} from "../interpreter/machine.ts";
+import { limitOf } from "../interpreter/limits.ts";
+import { Machine, type World } from "../interpreter/machine.ts";
 import { literalOf } from "../interpreter/names.ts";
 import { readProperty } from "../interpreter/properties.ts";
 import { UNDEFINED, UNKNOWN, isSame, type List, type Obj, type Value } from "../interpreter/values.ts";
+import { NO_WATCHER, type Access, type OutsideWatcher, type Use, type Watcher } from "../interpreter/watcher.ts";
 import type { Key } from "../model/resolver.ts";
 import { isCallee } from "../model/syntax.ts";
 import { fillsCache } from "./caches.ts";

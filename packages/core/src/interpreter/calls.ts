@@ -15,7 +15,7 @@ import { callLibraryValue } from "./libraries/entry.ts";
 import { callModuleHelper } from "./libraries/modules.ts";
 import { mayFire } from "./listeners.ts";
 import { forgetKeys, knownKeysOf } from "./literals.ts";
-import type { Machine, Use } from "./machine.ts";
+import type { Machine } from "./machine.ts";
 import { coarsen } from "./memo.ts";
 import { settle } from "./names.ts";
 import { iterate } from "./patterns.ts";
@@ -37,6 +37,7 @@ import {
   type Obj,
   type Value,
 } from "./values.ts";
+import type { Use } from "./watcher.ts";
 
 export interface Call {
   readonly node: TS.CallExpression | TS.TaggedTemplateExpression;

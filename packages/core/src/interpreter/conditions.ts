@@ -4,10 +4,11 @@ import type { Compiler } from "../api.ts";
 import { isWrapper, unwrap, walk } from "../model/syntax.ts";
 import { isIdentical } from "./exact.ts";
 import { load } from "./libraries/loader.ts";
-import type { Machine, Use } from "./machine.ts";
+import type { Machine } from "./machine.ts";
 import { enumValueOf, literalOf } from "./names.ts";
 import { UNKNOWN, constant, isPresent, usualOf, usually, type Value } from "./values.ts";
 import { readLocal } from "./variables.ts";
+import type { Use } from "./watcher.ts";
 
 export function isEquality({ SyntaxKind }: Compiler, operator: TS.SyntaxKind): boolean {
   return operator >= SyntaxKind.EqualsEqualsToken && operator <= SyntaxKind.ExclamationEqualsEqualsToken;

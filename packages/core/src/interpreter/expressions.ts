@@ -7,7 +7,7 @@ import { evaluateTracedObject, typeOf } from "./exact.ts";
 import { skip } from "./flow.ts";
 import { evaluateClass } from "./libraries/classes.ts";
 import { knownKeysOf, plainLiteral } from "./literals.ts";
-import type { Machine, Use } from "./machine.ts";
+import type { Machine } from "./machine.ts";
 import { classObject, keyOf, literalOf, settle } from "./names.ts";
 import { convertToPrimitive, evaluateBinary, fold } from "./operators.ts";
 import { arrayOf, iterate, keyOfProperty } from "./patterns.ts";
@@ -37,6 +37,7 @@ import {
   type Value,
 } from "./values.ts";
 import { assignVariable, readLocal } from "./variables.ts";
+import type { Use } from "./watcher.ts";
 
 /** Something that can be read and assigned, with its object and key already evaluated. */
 export interface Place {

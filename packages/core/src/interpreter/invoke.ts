@@ -2,11 +2,12 @@
 import type * as TS from "typescript";
 import { ITERATOR_KEY } from "../model/resolver.ts";
 import { hasModifier, withWrappers } from "../model/syntax.ts";
+import { createActivation } from "./activation.ts";
 import { hasDisposables, withDisposal } from "./disposal.ts";
 import { evaluate } from "./expressions.ts";
 import { NO_CHANGES } from "./flow.ts";
 import { callUnknown } from "./libraries/calls.ts";
-import { createActivation, type Machine, type Use } from "./machine.ts";
+import type { Machine } from "./machine.ts";
 import { coarsen } from "./memo.ts";
 import { bindParameters } from "./patterns.ts";
 import { store } from "./properties.ts";
@@ -26,6 +27,7 @@ import {
   type Value,
 } from "./values.ts";
 import { hoistVariables, makeExact } from "./variables.ts";
+import type { Use } from "./watcher.ts";
 
 export function invoke(m: Machine, callee: Closure, thisValue: Value, given: List, site: TS.Node, use: Use): Value {
   const { flow, memo } = m;

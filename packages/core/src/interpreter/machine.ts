@@ -1,5 +1,5 @@
-// The interpreter runs code over abstract values, and a watcher judges what that does to one object. This file holds the
-// state of a run.
+// The interpreter runs code over abstract values, and a watcher (watcher.ts) judges what that does to one object. This
+// file holds the state of a run.
 //
 // Values (values.ts). A value is a constant, a closure, a list, an object, one of several (`either`), or unknown. A name
 // from outside the running code is looked up only if it comes to matter. A value is *tracked* if it may lead to the
@@ -18,7 +18,7 @@
 // Why it ends. A loop runs at most three times, or a bounded number if its items or counter are known. A call that is in
 // progress is not entered again, and a function that has run often is run with ever less precision, until every call
 // finds an earlier outcome (memo.ts). Library code has a budget of steps, past which it is undone and counts as unknown
-// (libraries/attempts.ts). Should all that not be enough, `LIMITS` ends the run, and the class gets a warning.
+// (libraries/attempts.ts). Should all that not be enough, limits.ts ends the run, and the class gets a warning.
 import type * as TS from "typescript";
 import type { Compiler } from "../api.ts";
 import type { Context } from "../context.ts";
@@ -26,44 +26,14 @@ import type { Libraries } from "../libraries/libraries.ts";
 import type { Hierarchy } from "../model/hierarchy.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key, Resolver } from "../model/resolver.ts";
+import { createActivation, type Activation } from "./activation.ts";
 import { Flow, type Junction } from "./flow.ts";
 import type { LibraryEffect } from "./libraries/effects.ts";
 import { loaderOf, type Findings, type Loader } from "./libraries/loader.ts";
+import { LIMITS, LimitExceeded } from "./limits.ts";
 import { CallMemo } from "./memo.ts";
-import {
-  ARGUMENT,
-  SELF,
-  UNKNOWN,
-  join,
-  usualOf,
-  type Constant,
-  type Home,
-  type List,
-  type Obj,
-  type Receiver,
-  type Scope,
-  type Traced,
-  type Value,
-} from "./values.ts";
-
-export const LIMITS = {
-  /** Syntax nodes run for one initializer or constructor. */
-  work: 2_000_000,
-  callDepth: 600,
-  /** Expressions and statements open at once, across all calls. */
-  nesting: 2500,
-  /** Calls of one library function in progress. */
-  recursion: 3,
-  recursionInLoading: 40,
-} as const;
-
-export class LimitExceeded extends Error {}
-
-/** Which limit has ended a run. Undefined for any other error. */
-export function limitOf(error: unknown): string | undefined {
-  if (error instanceof LimitExceeded) return error.message;
-  return error instanceof RangeError && /call stack/.test(error.message) ? "code nested deeper than the stack allows" : undefined;
-}
+import { ARGUMENT, SELF, UNKNOWN, join, usualOf, type Constant, type Obj, type Value } from "./values.ts";
+import type { Watcher } from "./watcher.ts";
 
 /** The program, as the phases after the model see it. */
 export interface World {
@@ -71,18 +41,6 @@ export interface World {
   readonly resolver: Resolver;
   readonly hierarchy: Hierarchy;
   readonly libraries: Libraries;
-}
-
-/**
- * What becomes of a value. `absence`: it is tested for null or undefined. `presence`: only its key is (`in`).
- * `truth`: it is a condition. `truth-or-value`: it is a condition, and also the result when falsy (`x && …`).
- */
-export type Use = "value" | "absence" | "presence" | "truth" | "truth-or-value";
-
-export interface Access {
-  /** The property's name, where it is written. */
-  readonly node: TS.Node;
-  readonly use: Use;
 }
 
 /** The calls that led here, innermost first. */
@@ -109,63 +67,6 @@ export interface Condition {
   readonly clause?: TS.CaseOrDefaultClause;
 }
 
-export interface Watcher {
-  readonly subject: Obj;
-  /** Undefined leaves the property to the prototype. */
-  read(key: Key, access: Access): Value | undefined;
-  /** False leaves the property to a setter. */
-  write(key: Key, node: TS.Node, value: Value): boolean;
-  /** Enumeration, or a key that is not known. */
-  readAny(node: TS.Node): void;
-  writeAny(node: TS.Node, value: Value): void;
-  /** A test has shown that the property is there. */
-  assumeSet(key: Key): void;
-  /** Whether code that merely may run could change anything that the watcher decides. */
-  mindsPossibleCode(): boolean;
-  /** Whether a subclass's overrides count as entered only where the library base's code is seen to enter them. */
-  reliesOnBase?(): boolean;
-  /** Unknown code is called with the object. */
-  passedToUnknownCode?(node: TS.Node): void;
-  /** A function of the program, though we cannot tell which, is called with the object. */
-  calledBack?(node: TS.Node): void;
-  throwAt?(statement: TS.Node): void;
-  thisTooSoon?(node: TS.Node): void;
-  /** Told of each name from outside the running code. True if its declaration has not run. */
-  isUnready?(node: TS.Identifier, use: Use): boolean;
-  /** The value of a name from outside the running code, if the watcher knows it. */
-  valueOutside?(node: TS.Identifier): Value | undefined;
-  /** The running code defines a class. The interpreter runs nothing of that by itself. */
-  definesClass?(node: TS.ClassLikeDeclaration): void;
-  /** An accessor is defined on the object. Without this, that is a write of an unknown value. */
-  definesAccessor?(key: Key | undefined, node: TS.Node, setter: Value | undefined): void;
-  /** Whether code in this file matters even when it is handed nothing tracked. */
-  caresFor?(file: TS.SourceFile): boolean;
-  readonly outside?: OutsideWatcher;
-}
-
-export const NO_WATCHER: Watcher = {
-  subject: { kind: "object", origin: undefined, tracked: true },
-  read: () => undefined,
-  write: () => true,
-  readAny() {},
-  writeAny() {},
-  assumeSet() {},
-  mindsPossibleCode: () => false,
-};
-
-/** Hears what the running code does to anything that may outlive it. It needs `caresFor`, or most calls are skipped. */
-export interface OutsideWatcher {
-  /** A name from outside the running code. A write has a value. */
-  useName(name: TS.Identifier, use: Use, written?: Value): void;
-  /** Gives the value to go on with. No key means all of them, or one that only the run decides. */
-  readProperty(holder: Value, key: Key | undefined, access: Access, found: Value): Value;
-  writeProperty(holder: Value, key: Key | undefined, node: TS.Node, written: Value): void;
-  /** A call or `new` of code that the interpreter does not run. */
-  callUnseen(callee: TS.Expression, holder: Value, args: List): void;
-  /** Anything else that cannot be followed, or that another piece of code could notice: JSX, a `throw`. */
-  runUnseen(): void;
-}
-
 /** What library code has asked of the program's classes. */
 export interface KeyUses {
   /** On the object or on its class. */
@@ -174,59 +75,6 @@ export interface KeyUses {
   runsLitInitializers: boolean;
   /** It has come to a function of the program. */
   callsBack: boolean;
-}
-
-export interface Activation {
-  scope: Scope;
-  readonly functionScope: Scope;
-  readonly receiver: Receiver;
-  readonly home: Home | undefined;
-  /** What the caller does with the result. */
-  readonly use: Use;
-  readonly isAsync: boolean;
-  isLibrary?: boolean;
-  /** In library code, where `super.x` starts from. */
-  homeObject?: Traced;
-  /** It has asked whether the watched object has a key itself, so a read of an unknown key comes to no getter. */
-  checksOwnKeys?: boolean;
-  exit?: Junction;
-  result?: Value;
-  loops?: Loop;
-  /** Runs a `super(…)` that is not a statement of the constructor's own body. */
-  onSuperCall?: (evaluateArguments: () => List) => void;
-}
-
-export interface Loop {
-  readonly outer: Loop | undefined;
-  readonly statement: TS.Statement;
-  readonly exit: Junction;
-  readonly next?: Junction;
-}
-
-export function createActivation(
-  receiver: Receiver,
-  home: Home | undefined,
-  outer?: Scope,
-  use: Use = "value",
-  isAsync = false,
-): Activation {
-  const scope: Scope = { parent: outer };
-  // With every member there from the start, all activations have one shape, which the engine reads quickly.
-  return {
-    scope,
-    functionScope: scope,
-    receiver,
-    home,
-    use,
-    isAsync,
-    isLibrary: false,
-    homeObject: undefined,
-    checksOwnKeys: false,
-    exit: undefined,
-    result: undefined,
-    loops: undefined,
-    onSuperCall: undefined,
-  };
 }
 
 export class Machine {

@@ -7,7 +7,7 @@ import { isInstance, verdict } from "./exact.ts";
 import { evaluate, placeOf } from "./expressions.ts";
 import { hasProperty } from "./libraries/standard.ts";
 import { lacksKey } from "./literals.ts";
-import type { Machine, Use } from "./machine.ts";
+import type { Machine } from "./machine.ts";
 import { keyOf } from "./names.ts";
 import { assign } from "./patterns.ts";
 import { readProperty } from "./properties.ts";
@@ -28,6 +28,7 @@ import {
   usually,
   type Value,
 } from "./values.ts";
+import type { Use } from "./watcher.ts";
 
 type Logic = "and" | "or" | "nullish";
 

@@ -9,7 +9,7 @@ import { callUnknown } from "./libraries/calls.ts";
 import { append } from "./libraries/collections.ts";
 import { forEachProperty } from "./libraries/standard.ts";
 import { frozenListOf, lacksKey } from "./literals.ts";
-import type { Machine, Use } from "./machine.ts";
+import type { Machine } from "./machine.ts";
 import { keyOf } from "./names.ts";
 import { readProperty } from "./properties.ts";
 import { contentsOf, define, makeCollection, makeObject, writeAnyKey } from "./traced.ts";
@@ -30,6 +30,7 @@ import {
   type Value,
 } from "./values.ts";
 import { declareVariable } from "./variables.ts";
+import type { Use } from "./watcher.ts";
 
 export function bindParameters(m: Machine, { parameters }: FunctionNode, args: List): void {
   let index = 0;

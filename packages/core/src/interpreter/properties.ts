@@ -13,7 +13,7 @@ import { load } from "./libraries/loader.ts";
 import { readFromBase, readInLibrary, writeThroughBase } from "./libraries/objects.ts";
 import { putAway } from "./listeners.ts";
 import { forgetKeys, frozenLiteralOf, lacksKey } from "./literals.ts";
-import type { Access, Machine } from "./machine.ts";
+import type { Machine } from "./machine.ts";
 import { classObject, glanceAt, settle } from "./names.ts";
 import { define, readTraced, tracedOf, writeAnyKey, writeTraced } from "./traced.ts";
 import {
@@ -34,6 +34,7 @@ import {
   type Obj,
   type Value,
 } from "./values.ts";
+import type { Access } from "./watcher.ts";
 
 /** Where an object literal keeps its getters and setters, with the variables that they see. */
 export const ACCESSORS: Key = "\0accessors";

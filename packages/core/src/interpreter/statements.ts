@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import { returnsIn, walk } from "../model/syntax.ts";
+import type { Loop } from "./activation.ts";
 import { firstUseOf, narrow } from "./conditions.ts";
 import { withDisposal } from "./disposal.ts";
 import { closureOf, evaluate } from "./expressions.ts";
@@ -9,7 +10,7 @@ import { declareClass } from "./libraries/classes.ts";
 import { load } from "./libraries/loader.ts";
 import { keysOf } from "./libraries/standard.ts";
 import { knownKeysOf } from "./literals.ts";
-import type { Loop, Machine } from "./machine.ts";
+import type { Machine } from "./machine.ts";
 import { enumValueOf, literalOf } from "./names.ts";
 import { assign, bind, iterate } from "./patterns.ts";
 import { readProperty } from "./properties.ts";

@@ -5,7 +5,7 @@ import { callValue } from "./calls.ts";
 import { escape } from "./escape.ts";
 import type { Slot } from "./flow.ts";
 import { load } from "./libraries/loader.ts";
-import type { Access, Machine } from "./machine.ts";
+import type { Machine } from "./machine.ts";
 import {
   NO_ARGUMENTS,
   UNDEFINED,
@@ -24,6 +24,7 @@ import {
   type Traced,
   type Value,
 } from "./values.ts";
+import type { Access } from "./watcher.ts";
 
 /** Where an array, a set or a map keeps what it holds. */
 export const CONTENTS: Key = "\0contents";

@@ -6,10 +6,12 @@ import { decoratorsOn } from "../decorators/syntax.ts";
 import { useByParent } from "../interpreter/conditions.ts";
 import { evaluate } from "../interpreter/expressions.ts";
 import { skip } from "../interpreter/flow.ts";
-import { LimitExceeded, Machine, type CallPath, type Use, type Watcher, type World } from "../interpreter/machine.ts";
+import { limitOf } from "../interpreter/limits.ts";
+import { Machine, type CallPath, type World } from "../interpreter/machine.ts";
 import { classObject, literalOf } from "../interpreter/names.ts";
 import { execute } from "../interpreter/statements.ts";
 import { UNDEFINED, UNKNOWN, type Obj, type Value } from "../interpreter/values.ts";
+import type { Use, Watcher } from "../interpreter/watcher.ts";
 import { hasModifier, withWrappers } from "../model/syntax.ts";
 import type { Binding, Bindings } from "./bindings.ts";
 import { defineClass } from "./class-definition.ts";
@@ -102,7 +104,7 @@ class LoadWatcher implements Watcher {
       else execute(m, statement);
     } catch (error) {
       // The run has stopped in some branch, so nothing says what is on every path.
-      if (error instanceof LimitExceeded || (error instanceof RangeError && /call stack/.test(error.message))) return [];
+      if (limitOf(error) !== undefined) return [];
       throw error;
     }
     return [...this.reads].flatMap(([name, read]) => (read && m.flow.get(this.marks, this.keyOf(name))?.isCertain ? read : []));

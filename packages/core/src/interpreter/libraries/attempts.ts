@@ -1,5 +1,6 @@
 // Code that is followed only as long as that is cheap. Past its budget it is undone, and counts as unknown code.
-import { limitOf, type Machine } from "../machine.ts";
+import { limitOf } from "../limits.ts";
+import type { Machine } from "../machine.ts";
 import type { Value } from "../values.ts";
 
 /** Syntax nodes for one call of a helper. */

@@ -9,7 +9,7 @@ import { callMethod, callValue } from "../calls.ts";
 import { escape, possiblyCall } from "../escape.ts";
 import { invoke } from "../invoke.ts";
 import { STORES, putAway } from "../listeners.ts";
-import type { Machine, Use } from "../machine.ts";
+import type { Machine } from "../machine.ts";
 import { settle } from "../names.ts";
 import { isWorthRunning } from "../properties.ts";
 import { tracedOf } from "../traced.ts";
@@ -27,6 +27,7 @@ import {
   type List,
   type Value,
 } from "../values.ts";
+import type { Use } from "../watcher.ts";
 import { HELPER_WORK, attemptHelper } from "./attempts.ts";
 import { instantiate, isConstructor } from "./classes.ts";
 import { applyFact } from "./facts.ts";

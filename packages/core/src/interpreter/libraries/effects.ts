@@ -1,8 +1,9 @@
 // Whether a library's function only makes a value, as `signal(0)` and `new Subject()` do.
 import type * as TS from "typescript";
 import { cached } from "../../context.ts";
-import { Machine, NO_WATCHER, type World } from "../machine.ts";
+import { Machine, type World } from "../machine.ts";
 import { UNKNOWN, listOf, type Value } from "../values.ts";
+import { NO_WATCHER } from "../watcher.ts";
 import { attempt } from "./attempts.ts";
 import { callInLibrary, newInLibrary } from "./calls.ts";
 import { Loader, load } from "./loader.ts";

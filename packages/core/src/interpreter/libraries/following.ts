@@ -1,8 +1,9 @@
 // Goes into library code, and follows each of its builds in turn: the first as code that runs, the others as code that may.
 import type * as TS from "typescript";
 import { cached } from "../../context.ts";
+import { createActivation } from "../activation.ts";
 import { traceLiteral } from "../literals.ts";
-import { createActivation, type Machine } from "../machine.ts";
+import type { Machine } from "../machine.ts";
 import { UNKNOWN, type List, type Value } from "../values.ts";
 import { attempt } from "./attempts.ts";
 import { loaderOf } from "./loader.ts";

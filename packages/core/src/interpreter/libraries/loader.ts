@@ -4,9 +4,10 @@ import type * as TS from "typescript";
 import { cached } from "../../context.ts";
 import { DOM_STAND_IN } from "../../libraries/facts.ts";
 import type { LibraryName } from "../../libraries/imports.ts";
-import { Machine, NO_WATCHER, type World } from "../machine.ts";
+import { Machine, type World } from "../machine.ts";
 import { readProperty } from "../properties.ts";
 import { UNKNOWN, global, join, optionsOf, type Value } from "../values.ts";
+import { NO_WATCHER } from "../watcher.ts";
 import { attempt } from "./attempts.ts";
 import { runModule } from "./modules.ts";
 

@@ -3,9 +3,10 @@ import type * as TS from "typescript";
 import type { LibraryName } from "../../libraries/imports.ts";
 import { namesIn } from "../../libraries/scopes.ts";
 import { hasModifier, unwrap } from "../../model/syntax.ts";
+import { createActivation } from "../activation.ts";
 import { callValue } from "../calls.ts";
 import { evaluate } from "../expressions.ts";
-import { createActivation, type Machine } from "../machine.ts";
+import type { Machine } from "../machine.ts";
 import { execute, hoistFunctions } from "../statements.ts";
 import { CONTENTS, findInChain, initialize, makeObject, tracedOf } from "../traced.ts";
 import {

@@ -4,7 +4,7 @@ import type * as TS from "typescript";
 import type { Lineage } from "../../model/lineage.ts";
 import type { Key } from "../../model/resolver.ts";
 import { escape } from "../escape.ts";
-import type { Access, Machine } from "../machine.ts";
+import type { Machine } from "../machine.ts";
 import { readInherited, readProperty } from "../properties.ts";
 import { findInChain, runGetter, runSetter } from "../traced.ts";
 import {
@@ -22,6 +22,7 @@ import {
   type Obj,
   type Value,
 } from "../values.ts";
+import type { Access } from "../watcher.ts";
 import { baseChainOf, findInBase } from "./bases.ts";
 import { load } from "./loader.ts";
 

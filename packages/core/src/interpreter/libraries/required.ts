@@ -1,7 +1,8 @@
 // A library's function that makes a reader, which throws until someone has given it a value.
 import type * as TS from "typescript";
-import { Machine, NO_WATCHER, type World } from "../machine.ts";
+import { Machine, type World } from "../machine.ts";
 import { NO_ARGUMENTS, UNDEFINED, UNKNOWN, type Value } from "../values.ts";
+import { NO_WATCHER } from "../watcher.ts";
 import { callInLibrary } from "./calls.ts";
 import { enter } from "./following.ts";
 import { load } from "./loader.ts";
