@@ -68,11 +68,6 @@ export const VERDICTS = [
       return throws(() => new CoreBrowserService(new EventTarget(), window, {}));
     },
   },
-  {
-    at: /^mongodb\/(bulk\/common\.ts:636|error\.ts:253)$/,
-    code: [990004, 990011],
-    false: "The constructor copies the same values again at its end.",
-  },
   { at: /^mongodb\/error\.ts:680$/, code: 990004, false: "The values are a server's reply, which has no `partialResult`." },
   {
     at: /^livekit\/utils\/deferrable-map\.ts:26$/,

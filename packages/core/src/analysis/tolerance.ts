@@ -1,5 +1,5 @@
 // Which reads of a field that is not set yet do no harm.
-import { isEquality } from "../interpreter/conditions.ts";
+import { isEquality, useOfArguments } from "../interpreter/conditions.ts";
 import type { Machine } from "../interpreter/machine.ts";
 import { glanceAt, settle } from "../interpreter/names.ts";
 import { UNDEFINED, UNKNOWN, isSame, truthOf, type Value } from "../interpreter/values.ts";
@@ -30,9 +30,12 @@ export function goesTheOtherWay(m: Machine, target: Field | Member, { node, use 
   if (use === "presence" || !isField(target)) return !isField(target) || !target.isBare || isHidden(target);
   const first = literalValueOf(m, target);
   if (use !== "absence") return truthOf(first) !== false;
+  const { parent } = withWrappers(ts, node.parent);
+  // A literal is the handle of no timer.
+  if (first.kind === "constant" && ts.isCallExpression(parent) && useOfArguments(m, parent.expression) === "absence")
+    return false;
   if (first.kind !== "constant" || first.value !== null) return first !== UNDEFINED;
   // Most tests for absence take `null` for absent too.
-  const { parent } = withWrappers(ts, node.parent);
   const operator = ts.isBinaryExpression(parent) ? ts.tokenToString(parent.operatorToken.kind) : undefined;
   return operator === "===" || operator === "!==" || ts.isTypeOfExpression(parent) || ts.isBindingElement(node.parent);
 }

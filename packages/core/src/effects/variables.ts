@@ -1,7 +1,7 @@
 // Which variable of the program a name or a value stands for.
 import type * as TS from "typescript";
 import type { Machine, World } from "../interpreter/machine.ts";
-import type { Obj, Value } from "../interpreter/values.ts";
+import { itemOf, type Obj, type Value } from "../interpreter/values.ts";
 import type { Key } from "../model/resolver.ts";
 import { hasModifier, unwrap } from "../model/syntax.ts";
 import type { Variable } from "./effects.ts";
@@ -54,15 +54,21 @@ export function variableHolding(m: Machine, holder: Value, key: Key | undefined)
     : undefined;
 }
 
-/** `getStore()` and `Store.instance` stand for one object, unless the interpreter has seen them make a new one. */
-export function namedByAccessor(
-  { ts, world: { context, resolver } }: Machine,
-  holder: Value,
-  access: TS.Node | undefined,
-): Value {
+/**
+ * `getStore()` and `Store.instance` stand for one object, unless the interpreter has seen them make a new one. What
+ * `stores.get(name)` finds is part of `stores`.
+ */
+export function namedByAccessor(m: Machine, holder: Value, access: TS.Node | undefined): Value {
+  const { ts } = m;
+  const { context, resolver } = m.world;
   const { expression } = (access ?? {}) as Partial<TS.PropertyAccessExpression>;
   if (holder.kind !== "unknown" || !expression) return holder;
   const source = resolver.definitionOf(expression);
+  const method = ts.isCallExpression(source) && ts.isPropertyAccessExpression(source.expression) ? source.expression : undefined;
+  const collection = method && /^(get|at|find)$/.test(method.name.text) ? method.expression : undefined;
+  const declaration = collection && resolver.declarationOf(collection);
+  if (declaration && !ts.findAncestor(declaration, ts.isFunctionLike) && !ts.isClassLike(declaration))
+    return itemOf({ kind: "named", node: collection });
   const isCall = ts.isCallExpression(source) && source.arguments.length === 0;
   const accessor = isCall ? resolver.definitionOf(source.expression) : source;
   const node = isCall ? source : expression;

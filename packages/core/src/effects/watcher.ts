@@ -8,7 +8,7 @@ import { limitOf } from "../interpreter/limits.ts";
 import { Machine, type World } from "../interpreter/machine.ts";
 import { literalOf } from "../interpreter/names.ts";
 import { readProperty } from "../interpreter/properties.ts";
-import { UNDEFINED, UNKNOWN, isSame, type List, type Obj, type Value } from "../interpreter/values.ts";
+import { UNDEFINED, UNKNOWN, isSame, lookUp, type List, type Obj, type Value } from "../interpreter/values.ts";
 import { NO_WATCHER, type Access, type OutsideWatcher, type Use, type Watcher } from "../interpreter/watcher.ts";
 import type { Key } from "../model/resolver.ts";
 import { isCallee } from "../model/syntax.ts";
@@ -75,7 +75,8 @@ export class EffectWatcher implements OutsideWatcher {
       if (variable) this.note(variable, "read", node, use);
       else this.effects.readsUnseen = true;
     }
-    return variable && access && found.kind === "unknown" ? { kind: "named", node: access, holder } : found;
+    const hasNoName = found.kind === "unknown" || (found.kind === "named" && !m.world.resolver.declarationOf(found.node));
+    return variable && access && hasNoName ? { kind: "named", node: access, holder } : found;
   }
 
   writeProperty(given: Value, key: Key | undefined, node: TS.Node, written: Value): void {
@@ -102,7 +103,7 @@ export class EffectWatcher implements OutsideWatcher {
     }
     if (known === "reads") effects.readsUnseen = true;
     if (known === "prints") effects.prints = true;
-    if (known || this.callMadeFunction(callee, holder, args)) return;
+    if (known || this.callMadeFunction(callee, holder, args) || this.callFirstValue(callee, args)) return;
     if (!method) return this.runUnseen();
     const name = method.name.text;
     if (holder.kind === "list" || holder.kind === "constant") return;
@@ -142,8 +143,8 @@ export class EffectWatcher implements OutsideWatcher {
 
   /** In `const nextId = makeCounter()`, the variables that the function closes over outlive every call. */
   private callMadeFunction(callee: TS.Expression, holder: Value, args: List): boolean {
-    const { m, effects, factories } = this;
-    const { ts, activation } = m;
+    const { m, factories } = this;
+    const { ts } = m;
     const isMethod = ts.isPropertyAccessExpression(callee) && holder.kind === "named" && !isNamespace(m, holder);
     const defined = m.world.resolver.definitionOf(isMethod ? holder.node : callee);
     // `const { get, set } = makeStore()`
@@ -154,20 +155,46 @@ export class EffectWatcher implements OutsideWatcher {
       return false;
     if (!m.world.resolver.functionOf(factory.expression)) return false;
     factories.push(factory);
-    this.effects = new Effects();
-    m.activation = createActivation({ value: UNKNOWN, isBound: true }, undefined);
-    const made = evaluate(m, factory);
-    const index =
-      taken && ts.isArrayBindingPattern(defined.parent)
-        ? defined.parent.elements.indexOf(defined as TS.BindingElement)
-        : undefined;
-    const target = name ? readProperty(m, made, `${index ?? name.getText()}`, { node: name, use: "value" }) : made;
-    m.activation = activation;
-    this.effects = effects;
+    const target = this.asLoaded(() => {
+      const made = evaluate(m, factory);
+      const index =
+        taken && ts.isArrayBindingPattern(defined.parent)
+          ? defined.parent.elements.indexOf(defined as TS.BindingElement)
+          : undefined;
+      return name ? readProperty(m, made, `${index ?? name.getText()}`, { node: name, use: "value" }) : made;
+    });
     // Without its scope, it finds those variables by their declarations.
     if (target.kind === "closure") callValue(m, { ...target, scope: undefined }, holder, args, callee);
     factories.pop();
     return target.kind === "closure";
+  }
+
+  /** `const next = ids.next.bind(ids)`, or a `let` that starts as a function and seldom becomes another. */
+  private callFirstValue(callee: TS.Expression, args: List): boolean {
+    const { m } = this;
+    const { ts, activation } = m;
+    const defined =
+      ts.isIdentifier(callee) && !lookUp(activation.scope, callee.text) ? m.world.resolver.definitionOf(callee) : undefined;
+    const code = defined && ts.isVariableDeclaration(defined) ? defined.initializer : defined;
+    const isBound =
+      code && ts.isCallExpression(code) && ts.isPropertyAccessExpression(code.expression) && code.expression.name.text === "bind";
+    if (!code || !m.world.context.isOwn(code) || !(isBound || ts.isFunctionLike(code))) return false;
+    const target = this.asLoaded(() => evaluate(m, code as TS.Expression));
+    if (target.kind === "closure") callValue(m, { ...target, scope: undefined }, UNDEFINED, args, callee);
+    // A variable may hold other code by now.
+    return target.kind === "closure" && code === defined;
+  }
+
+  /** For code that ran when its module was loaded, and so has no effect now. */
+  private asLoaded(code: () => Value): Value {
+    const { m, effects } = this;
+    const { activation } = m;
+    this.effects = new Effects();
+    m.activation = createActivation({ value: UNKNOWN, isBound: true }, undefined);
+    const value = code();
+    m.activation = activation;
+    this.effects = effects;
+    return value;
   }
 
   private write(variable: Variable, node: TS.Node, value: Value, declaration: TS.Node | undefined): void {

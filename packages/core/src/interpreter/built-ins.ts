@@ -12,10 +12,9 @@ import { forgetKeys, frozenListOf, knownKeysOf } from "./literals.ts";
 import type { Machine } from "./machine.ts";
 import { keyOf, settle } from "./names.ts";
 import { testPresence } from "./operators.ts";
-import { iterate } from "./patterns.ts";
+import { itemsOfUnknown, iterate } from "./patterns.ts";
 import { readProperty, writeProperty } from "./properties.ts";
 import {
-  ANY_ARGUMENTS,
   NO_ARGUMENTS,
   TRUTHY,
   UNDEFINED,
@@ -148,7 +147,7 @@ export function newForeign(m: Machine, node: TS.NewExpression, args: List): Valu
 function runForItems(m: Machine, { callee, key, args, site }: Call, source: Value): void {
   const index = key === "from" || key === "groupBy" || key?.startsWith("replace") || key === "getOrInsertComputed" ? 1 : 0;
   const isFold = key === "reduce" || key === "reduceRight";
-  const list = source.kind === "list" ? source : (frozenListOf(m, source) ?? ANY_ARGUMENTS);
+  const list = source.kind === "list" ? source : (frozenListOf(m, source) ?? itemsOfUnknown(m, source));
   const run = (item: Value): void => {
     const given: List = {
       kind: "list",

@@ -23,6 +23,7 @@ import {
   isEmpty,
   isPresent,
   itemAt,
+  itemOf,
   joinLists,
   listOf,
   type List,
@@ -132,7 +133,12 @@ export function iterate(m: Machine, value: Value, site: TS.Node): List {
   if (fixed) return fixed;
   m.watcher.outside?.readProperty(value, undefined, { node: site, use: "value" }, UNKNOWN);
   if (value.kind === "object" && value.tracked) callMethod(m, value, ITERATOR_KEY, NO_ARGUMENTS, site);
-  return ANY_ARGUMENTS;
+  return itemsOfUnknown(m, value);
+}
+
+/** Whoever watches effects must know whose items they are. */
+export function itemsOfUnknown(m: Machine, collection: Value): List {
+  return m.watcher.outside && collection.kind === "named" ? { ...ANY_ARGUMENTS, rest: itemOf(collection) } : ANY_ARGUMENTS;
 }
 
 function withDefault(m: Machine, value: Value, fallback: TS.Expression | undefined): Value {

@@ -207,6 +207,11 @@ export function itemAt({ items, rest }: List, index: number): Value {
   return items[index] ?? rest ?? UNDEFINED;
 }
 
+/** Some item of a collection that goes by a name. Only its holder says anything about it. */
+export function itemOf(collection: Named): Named {
+  return { kind: "named", node: collection.node, holder: collection };
+}
+
 export function isEmpty({ items, rest }: List): boolean {
   return items.length === 0 && !rest;
 }
