@@ -83,6 +83,14 @@ export const VERDICTS = [
     shows: ({ PosArray }) => new PosArray().int16 === undefined,
   },
   {
+    at: /^maplibre\/util\/struct_array\.ts:/,
+    code: 990003,
+    source: "maplibre/data/array_types.g.ts",
+    define: true,
+    real: "The declaration hides the size that each subclass has on its prototype, so a new array's buffer is empty.",
+    shows: ({ PosArray }) => new PosArray().bytesPerElement === undefined && PosArray.prototype.bytesPerElement > 0,
+  },
+  {
     at: /^maplibre\/style\/style_layer\/heatmap_style_layer\.ts:25$/,
     code: 990004,
     false: "The constructor computes the ramp again.",

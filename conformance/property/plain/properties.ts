@@ -91,7 +91,7 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
     if (program.base.kind === "any" && somePath(MANY, readsWhatBaseSet, quiet))
       return void marks.add("plain: other bytes, since nothing shows that a base typed any sets the field");
     // A bundler may assign parameter properties after the fields where tsc, which lowers them here, does so before.
-    const isLoweredByTsc = program.settings.define && !hasNativeFields(program.settings);
+    const isLoweredByTsc = !hasNativeFields(program.settings);
     if (emitter === "text" && isLoweredByTsc && program.classes.some(({ ctor }) => ctor?.properties.length))
       return void marks.add("plain: other bytes, since a bundler may assign parameter properties later than tsc");
     return { property: "same bytes", detail: "No path of tsc's output has anything to mend, and yet the output differs." };

@@ -2,6 +2,7 @@
 import type * as TS from "typescript";
 import { isSame, type Value } from "../interpreter/values.ts";
 import type { Field } from "../model/classes.ts";
+import type { Lineage } from "../model/lineage.ts";
 import { assignmentsTo, contains } from "../model/syntax.ts";
 import { plainAssignmentAt, type OpenRead } from "./object-state.ts";
 import type { Run } from "./run.ts";
@@ -71,8 +72,22 @@ export function judgeUnanswered(run: Run, isBaseRead = false): void {
     if (isForward && m.world.context.options.policy === "lexical") {
       if (own.has(read) && !(target.node as TS.PropertyDeclaration).questionToken)
         verdicts.edges.push({ reader, target, verb: "reads", occurrence });
-    } else if (!read.followsEscape && !state.get(target.key) && isSurelyHarmful(m.ts, read) && !mayBeSetUnseen(target)) {
+    } else if (
+      !read.followsEscape &&
+      !state.get(target.key) &&
+      isSurelyHarmful(m.ts, read) &&
+      !mayBeSetUnseen(target) &&
+      !isOnPrototypeBelow(m.lineage, target)
+    ) {
       verdicts.faults.push({ kind: "never-set", occurrence, target });
     }
   }
+}
+
+/** `Wide.prototype.size = 4` beside a subclass. Under define semantics the declaration hides that too. */
+function isOnPrototypeBelow(lineage: Lineage | undefined, { owner, name }: Field): boolean {
+  if (!lineage || owner.semantics !== "assign") return false;
+  const below = [lineage];
+  for (const each of below) below.push(...each.children);
+  return [...lineage.levels, ...below].some(({ model }) => model.file.text.includes(`prototype.${name}`));
 }
