@@ -1,10 +1,8 @@
-// The base fires one of its two events, and runs a fixed list of steps. Only what those come to is mended or reported.
+// The base fires one of its two events. Only what that listener comes to is mended or reported.
 // split: reports warning 990011
-// split: prints 1|2|true false
+// split: prints 1|true false
 // minimal: reports warning 990004
-// minimal: prints 1|2|false false
-
-const STEPS = ["load"] as const;
+// minimal: prints 1|false false
 
 class Emitter {
   private listeners = new Map<string, Array<() => void>>();
@@ -17,20 +15,16 @@ class View {
     this.events.on("ready", () => this.ready());
     this.events.on("resize", () => this.resize());
     this.events.emit("ready");
-    for (const step of STEPS) this[step]();
   }
   ready(): void {}
   resize(): void {}
-  load(): void {}
 }
 class Table extends View {
   rows = [1];
-  columns = [1, 2];
   wasReady = false;
   wasResized = false;
   override ready() { console.log(this.rows.length); this.wasReady = true; }
   override resize() { this.wasResized = true; }
-  override load() { console.log(this.columns.length); }
 }
 const table = new Table();
 console.log(table.wasReady, table.wasResized);

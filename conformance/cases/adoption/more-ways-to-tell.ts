@@ -1,8 +1,8 @@
 // A comparison with `false`, `Boolean()`, an update that is spelled out, a list that is filled, and a pattern's place.
 // plain: prints 0 0|1 2
-// split: reports warning 990011, warning 990011, warning 990011, warning 990011, warning 990011
+// split: reports warning 990011, warning 990011, warning 990011, warning 990011, warning 990011, warning 990011
 // split: prints not muted|has rows|1 1|2 1
-// minimal: reports warning 990004, warning 990004
+// minimal: reports warning 990004, warning 990004, warning 990004
 // minimal: unchanged
 
 class Base { constructor() { this.changed(); } changed(): void {} }
@@ -11,12 +11,14 @@ class Sub extends Base {
   rows: string[] = [];
   edits = 0;
   items: string[] = [];
+  tags: string[] = [];
   override changed() {
     if (this.muted === false) console.log("not muted");
     if (Boolean(this.rows)) console.log("has rows");
     this.edits = this.edits + 1;
     this.items = [];
     this.items.push("first");
+    (this.tags = [] as string[]).push("first");
   }
 }
 const sub = new Sub();

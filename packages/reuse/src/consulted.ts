@@ -26,8 +26,8 @@ export class Consulted implements LibraryFileSystem {
   }
 
   /** What is at each path that was looked at: a file that appears, moves or grows can change what a name resolves to. */
-  get sightings(): Sightings {
-    return Object.fromEntries(Array.from(this.stats.keys(), (path) => [path, sightingOf(this, path, this.realPaths.has(path))]));
+  get lookups(): Lookups {
+    return Object.fromEntries(Array.from(this.stats.keys(), (path) => [path, lookupOf(this, path, this.realPaths.has(path))]));
   }
 
   isCurrent(): boolean {
@@ -43,13 +43,13 @@ export class Consulted implements LibraryFileSystem {
 }
 
 /** Plain data, for another process to compare with the disk. */
-export type Sightings = Readonly<Record<string, string>>;
+export type Lookups = Readonly<Record<string, string>>;
 
-export function areStillSo(sightings: Sightings): boolean {
-  return Object.entries(sightings).every(([path, seen]) => sightingOf(DISK, path, String(seen).includes(" at ")) === seen);
+export function areStillSo(lookups: Lookups): boolean {
+  return Object.entries(lookups).every(([path, seen]) => lookupOf(DISK, path, String(seen).includes(" at ")) === seen);
 }
 
-function sightingOf(files: LibraryFileSystem, path: string, withRealPath: boolean): string {
+function lookupOf(files: LibraryFileSystem, path: string, withRealPath: boolean): string {
   const stats = files.stat(path);
   if (!stats) return "";
   const kind = stats.isDirectory ? "folder" : `${stats.size} bytes`;

@@ -2,7 +2,7 @@
 import type * as TS from "typescript";
 import { analyze } from "@fieldwise/core";
 import type { Analysis, AnalysisSettings, Compiler, FilePlan, Finding, Options, Superseded } from "@fieldwise/core";
-import { Consulted, type Sightings } from "./consulted.ts";
+import { Consulted, type Lookups } from "./consulted.ts";
 import { KnownDeclarations } from "./declarations.ts";
 import { editedFunction, type Edit } from "./edited-function.ts";
 import { KnownLoading } from "./loading.ts";
@@ -57,8 +57,8 @@ export class KeptAnalysis {
   }
 
   /** What else the results depend on there. */
-  sightings(): Sightings {
-    return this.libraryFileSystem.sightings;
+  lookups(): Lookups {
+    return this.libraryFileSystem.lookups;
   }
 
   /**

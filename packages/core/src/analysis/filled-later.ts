@@ -9,7 +9,7 @@ import { hasModifier, walkThisScope } from "../model/syntax.ts";
 import type { Run } from "./run.ts";
 import { failsOnUndefined, isCompared, isDereferenced, isNeverUndefined } from "./unset-reads.ts";
 
-/** For a run that has read all of the base's construction. A fault is a use that throws, or an initializer that keeps the `undefined`. */
+/** Needs a base that was read in full. A fault is a use that throws, or an initializer that keeps the `undefined`. */
 export function noteIfFilledLater(run: Run, lineage: Lineage, key: Key, name: TS.Node): void {
   const { m, state, steps, verdicts } = run;
   if (m.isInLibrary || m.hasEscaped || !run.isBlamable || steps.current.depth < 0) return;

@@ -7,7 +7,8 @@ import { plainAssignmentAt } from "./object-state.ts";
 
 /** `this.items = []` where the field says `items = []`. That holds only until something is put in. */
 export function emptiesAsInitializerDoes(m: Machine, { initializer }: Field, name: TS.Node): boolean {
-  const written = plainAssignmentAt(m, name)?.right;
+  const assignment = plainAssignmentAt(m, name);
+  const written = assignment && m.ts.isExpressionStatement(assignment.parent) ? assignment.right : undefined;
   const kind = written && initializer && emptyKindOf(m, initializer);
   return kind !== undefined && kind === emptyKindOf(m, written!);
 }

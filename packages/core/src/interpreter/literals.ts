@@ -40,8 +40,8 @@ export function frozenLiteralOf({ ts, isThorough }: Machine, { origin, isOpen }:
 }
 
 /** The items of `const STEPS = ["load", "draw"] as const`. */
-export function frozenListOf({ ts, world }: Machine, value: Value): List | undefined {
-  const node = value.kind === "named" ? world.resolver.definitionOf(value.node) : undefined;
+export function frozenListOf({ ts, world, isThorough }: Machine, value: Value): List | undefined {
+  const node = isThorough && value.kind === "named" ? world.resolver.definitionOf(value.node) : undefined;
   if (!node || !ts.isArrayLiteralExpression(node) || !saysAsConst(ts, node)) return undefined;
   const items = node.elements.map((element) => literalOf(ts, element));
   return items.every((item) => item !== undefined) ? { kind: "list", items, isWhole: true } : undefined;

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import type { Sightings } from "@fieldwise/reuse";
+import type { Lookups } from "@fieldwise/reuse";
 import type { Problem } from "../../problems/problem.ts";
 import { VERSION } from "../../version.ts";
 
@@ -32,7 +32,7 @@ export interface BuildRecord {
   readonly files: Readonly<Record<string, FileRecord>>;
   /** A digest for each file that the analysis read beyond the program. */
   readonly consulted: Readonly<Record<string, string>>;
-  readonly sightings: Sightings;
+  readonly lookups: Lookups;
   /** The names of all outputs are known. */
   readonly isEmitted: boolean;
   /** Undefined if there were errors. */
@@ -61,7 +61,7 @@ export function manifestsAbove(fileNames: readonly string[]): string[] {
 export function readRecord(fileName: string): BuildRecord | undefined {
   try {
     const record = JSON.parse(fs.readFileSync(fileName, "utf8")) as BuildRecord;
-    const isSound = [record.files, record.consulted, record.sightings, ...Object.values(record.files)].every(
+    const isSound = [record.files, record.consulted, record.lookups, ...Object.values(record.files)].every(
       (part) => Object(part) === part,
     );
     return record.version === RECORD_VERSION && isSound && Array.isArray(record.warnings ?? []) ? record : undefined;

@@ -33,8 +33,8 @@ export class Changes {
   }
 
   private touchLibraries(): boolean {
-    const { consulted, sightings } = this.earlier!;
-    return Object.entries(consulted).some(([fileName, known]) => this.digests.of(fileName) !== known) || !areStillSo(sightings);
+    const { consulted, lookups } = this.earlier!;
+    return Object.entries(consulted).some(([fileName, known]) => this.digests.of(fileName) !== known) || !areStillSo(lookups);
   }
 
   /** And the last build had no errors. */
@@ -90,7 +90,7 @@ export class Changes {
       settings: found ? this.settings : "",
       files: Object.fromEntries(sources.map((fileName) => [fileName, recordOfFile(fileName)])),
       consulted: Object.fromEntries(rewrite.consulted.map((fileName) => [fileName, digestOf(fileName)])),
-      sightings: rewrite.sightings(),
+      lookups: rewrite.lookups(),
       isEmitted: !isIncomplete && !written.has(undefined) && (outputs !== undefined || earlier?.isEmitted === true),
       warnings: countOf(problems, "error") === 0 ? problems : undefined,
     };

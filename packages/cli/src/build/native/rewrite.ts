@@ -10,7 +10,7 @@ import {
   type ProgramFactory,
   type ProjectConfig,
 } from "@fieldwise/project";
-import { KeptAnalysis, type Sightings } from "@fieldwise/reuse";
+import { KeptAnalysis, type Lookups } from "@fieldwise/reuse";
 import { applyPlan, type RewrittenText } from "@fieldwise/text";
 import { placeOf, type Problem } from "../../problems/problem.ts";
 import { progress } from "../../terminal/progress.ts";
@@ -26,7 +26,7 @@ export interface Rewrite {
   covers(fileName: string): boolean;
   /** Files beyond the program that the results depend on. */
   readonly consulted: readonly string[];
-  sightings(): Sightings;
+  lookups(): Lookups;
   /** What the next round of a watcher may take over. */
   readonly analysis?: KeptAnalysis;
 }
@@ -58,7 +58,7 @@ export const NO_REWRITE: Rewrite = {
   texts: new Map(),
   problems: [],
   consulted: [],
-  sightings: () => ({}),
+  lookups: () => ({}),
   supersedes: () => false,
   covers: () => true,
 };
@@ -106,7 +106,7 @@ function rewrite({ ts, program }: Trees, { config, compiled, earlier }: RewriteR
     texts,
     analysis,
     consulted: analysis.consulted(),
-    sightings: () => analysis.sightings(),
+    lookups: () => analysis.lookups(),
     problems,
     supersedes: (problem) => superseded.has(keyOf(problem)),
     covers: (fileName) => fileName.endsWith(".json") || (analysed.has(fileName) && !unparsed.has(fileName)),

@@ -127,7 +127,7 @@ export function runLibrary(m: Machine, callee: TS.Expression, args: List, site: 
   return enter(m, site, undefined, run).result;
 }
 
-/** `subject.subscribe(…)` on a field or a constant that is `new Subject(0)` or `writable(0)`. It can only add a path to blame. */
+/** `store.subscribe(…)` on a field or constant that is `new Store(0)` or `writable(0)`. It can only add a path to blame. */
 function callOnFreshObject(m: Machine, call: Call, label: string): void {
   const { key, args, site } = call;
   const maker = makerOf(m, call);
