@@ -78,6 +78,9 @@ export function evaluateCall(m: Machine, node: TS.CallExpression | TS.TaggedTemp
   if (holder !== place.holder && holder.kind === "object") target = readProperty(m, holder, key, { node: site, use: "value" });
   if (holder.kind === "closure" && key !== undefined && !holder.own) return callFunctionMethod(m, holder, key, args, site, use);
   if (holder === m.watcher.subject && key === undefined) tryMembers(m, ({ method }) => method, args, site);
+  // The usual call takes the shortest way, since the stack bounds how deep calls are followed.
+  const only = settle(m, target);
+  if (only.kind === "closure" && !only.own) return callClosure(m, only, holder, args, site, use);
   return m.distribute(target, (option) => {
     const known = settle(m, m.decideBy(option));
     const call = { node, callee, holder, key, args, site };
@@ -139,9 +142,8 @@ export function callMethod(m: Machine, object: Obj, key: Key, args: List, site: 
 /** Calls a function of the program, if that can matter. */
 export function callClosure(m: Machine, callee: Closure, thisValue: Value, args: List, site: TS.Node, use: Use): Value {
   if (m.isInLibrary) return callBack(m, callee, thisValue, args, site, use);
-  const run = (): Value => invoke(m, callee, thisValue, args, site, use);
-  if (isWorthRunning(m, callee.node, [callee, thisValue, args])) return run();
-  const result = m.isThorough ? attemptHelper(m, run) : undefined;
+  if (isWorthRunning(m, callee.node, [callee, thisValue, args])) return invoke(m, callee, thisValue, args, site, use);
+  const result = m.isThorough ? attemptHelper(m, () => invoke(m, callee, thisValue, args, site, use)) : undefined;
   if (!result) open(m, listOf(callee, thisValue, args));
   return result ?? UNKNOWN;
 }
