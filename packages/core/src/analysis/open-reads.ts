@@ -1,9 +1,8 @@
 // A read that found no value, or only a default, is judged once it is known what gives the field its real one.
 import type * as TS from "typescript";
 import { isSame, type Value } from "../interpreter/values.ts";
-import type { Field } from "../model/classes.ts";
+import { isAssignedByClass, type Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
-import { assignmentsTo, contains } from "../model/syntax.ts";
 import { plainAssignmentAt, type OpenRead } from "./object-state.ts";
 import type { Run } from "./run.ts";
 import { doesHarm, isSurelyHarmful } from "./unset-reads.ts";
@@ -62,8 +61,7 @@ export function judgeUnanswered(run: Run, isBaseRead = false): void {
   const own = new Set(state.ownOpenReads());
   const isUnderLibrary = m.lineage?.foreign !== undefined && m.lineage.foreign.kind !== "built-in";
   // A library may give the prototype an accessor for a field, though hardly for one that a method of the class assigns.
-  const mayBeSetUnseen = ({ owner, name }: Field): boolean =>
-    isUnderLibrary && !(isBaseRead && assignmentsTo(m.ts, owner.file, name).some((each) => contains(owner.node, each)));
+  const mayBeSetUnseen = (field: Field): boolean => isUnderLibrary && !(isBaseRead && isAssignedByClass(m.ts, field));
   for (const read of state.allOpenReads()) {
     const { occurrence, target, fallback } = read;
     const reader = occurrence.step.field;

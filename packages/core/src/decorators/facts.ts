@@ -3,6 +3,7 @@
 import type * as TS from "typescript";
 import type { World } from "../interpreter/machine.ts";
 import { packageNameIn } from "../libraries/builds.ts";
+import type { LibraryName } from "../libraries/imports.ts";
 import type { Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import { soleReturn, unwrap } from "../model/syntax.ts";
@@ -60,14 +61,17 @@ const FACTS: Readonly<Record<string, Facts>> = {
 
 export function factOf({ libraries }: World, callee: TS.Expression): FrameworkFact | undefined {
   const name = libraries.imports.nameOf(callee);
-  const home = name && packageNameIn(name.specifier);
-  if (!name || !home || !Object.hasOwn(FACTS, home)) return undefined;
-  return FACTS[home]!.find(([pattern]) => pattern.test(name.path.join(".")))?.[1];
+  return name && factsOfPackage(name)?.find(([pattern]) => pattern.test(name.path.join(".")))?.[1];
 }
 
 export function hasFacts({ libraries }: World, callee: TS.Expression): boolean {
   const name = libraries.imports.nameOf(callee);
-  return name !== undefined && Object.hasOwn(FACTS, packageNameIn(name.specifier) ?? "");
+  return name !== undefined && factsOfPackage(name) !== undefined;
+}
+
+function factsOfPackage({ specifier }: LibraryName): Facts | undefined {
+  const home = packageNameIn(specifier);
+  return home && Object.hasOwn(FACTS, home) ? FACTS[home] : undefined;
 }
 
 /** Whether a property with no initializer has no value until something assigns it. */

@@ -1,17 +1,17 @@
 // 990012: under define semantics a field is an own property, which hides whatever the prototype has under its key.
 import type * as TS from "typescript";
 import { mustBeAssigned } from "../analysis/unset-reads.ts";
-import type { Compiler, Finding, Hop } from "../api.ts";
+import type { Finding, Hop } from "../api.ts";
 import { createFinding } from "../diagnostics/finding.ts";
 import { hop, locateMember, pathText } from "../diagnostics/paths.ts";
 import { findInBase } from "../interpreter/libraries/bases.ts";
 import type { World } from "../interpreter/machine.ts";
 import { execute } from "../interpreter/statements.ts";
 import { SELF, optionsOf } from "../interpreter/values.ts";
-import { implementationsOf, type Field } from "../model/classes.ts";
+import { implementationsOf, isAssignedByClass, type Field } from "../model/classes.ts";
 import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
-import { assignmentsTo, contains, nodesNearWord, unwrap, walk } from "../model/syntax.ts";
+import { contains, nodesNearWord, unwrap, walk } from "../model/syntax.ts";
 import { DefinitionWatcher, type Installed, type Outcome } from "./definition.ts";
 import { describedBaseOf, factOfDecorator, sourceOf } from "./facts.ts";
 import type { Outcomes } from "./outcomes.ts";
@@ -226,8 +226,4 @@ function byBase(world: World, lineage: Lineage): Finder {
 function hiddenBy(site: TS.Node, source: string, { isAccessor, callPath }: Installed): Hidden {
   const hops = hopsAlong(callPath).filter(({ label }) => !source.endsWith(label));
   return { source, isAccessor, hops: [hop(site, source, PUTS), ...hops] };
-}
-
-function isAssignedByClass(ts: Compiler, { owner, name }: Field): boolean {
-  return assignmentsTo(ts, owner.file, name).some((assignment) => contains(owner.node, assignment));
 }

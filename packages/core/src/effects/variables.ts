@@ -3,7 +3,7 @@ import type * as TS from "typescript";
 import type { Machine, World } from "../interpreter/machine.ts";
 import { itemOf, type Obj, type Value } from "../interpreter/values.ts";
 import type { Key } from "../model/resolver.ts";
-import { hasModifier, unwrap } from "../model/syntax.ts";
+import { hasModifier, saysAsConst, unwrap } from "../model/syntax.ts";
 import type { Variable } from "./effects.ts";
 
 const GLOBAL_OBJECTS = new Set(["globalThis", "window", "self", "global"]);
@@ -92,7 +92,7 @@ function isFrozen(ts: World["context"]["ts"], resolver: World["resolver"], defin
   const isFreeze = ts.isCallExpression(definition) && resolver.globalName(definition.expression) === "Object.freeze";
   const literal = isFreeze && definition.arguments[0] ? unwrap(ts, definition.arguments[0]) : definition;
   if (!ts.isObjectLiteralExpression(literal) || literal.properties.some(ts.isAccessor)) return false;
-  return isFreeze || (ts.isAsExpression(literal.parent) && ts.isConstTypeReference(literal.parent.type));
+  return isFreeze || saysAsConst(ts, literal);
 }
 
 export function isNamespace({ ts, world }: Machine, value: Value): boolean {

@@ -347,14 +347,14 @@ function evaluateObject(m: Machine, node: TS.ObjectLiteralExpression): Value {
   for (const property of node.properties) {
     if (ts.isSpreadAssignment(property)) {
       const source = evaluate(m, property.expression);
-      const keys = m.isThorough ? knownKeysOf(m, settle(m, source)) : undefined;
-      const read = (key: string | undefined): Value =>
-        readProperty(m, keys ? settle(m, source) : source, key, { node: property.expression, use: "value" });
+      const access = { node: property.expression, use: "value" } as const;
+      const known = m.isThorough ? settle(m, source) : undefined;
+      const keys = known && knownKeysOf(m, known);
       if (keys) {
-        for (const key of keys) entries.push([key, read(key)]);
+        for (const key of keys) entries.push([key, readProperty(m, known, key, access)]);
         continue;
       }
-      entries.push([undefined, read(undefined)]);
+      entries.push([undefined, readProperty(m, source, undefined, access)]);
       // What came before may be overwritten.
       for (const entry of entries) entry[1] = join(entry[1], UNKNOWN);
       if (source.kind === "object" && source !== m.watcher.subject) {

@@ -1,8 +1,7 @@
 // An object literal that is written as an argument has known keys, until some code may have added one.
 import type * as TS from "typescript";
-import type { Compiler } from "../api.ts";
 import type { Key } from "../model/resolver.ts";
-import { unwrap, withWrappers } from "../model/syntax.ts";
+import { saysAsConst, unwrap, withWrappers } from "../model/syntax.ts";
 import type { Machine } from "./machine.ts";
 import { literalOf } from "./names.ts";
 import { initialize, makeCollection, makeObject } from "./traced.ts";
@@ -45,10 +44,6 @@ export function frozenListOf({ ts, world, isThorough }: Machine, value: Value): 
   if (!node || !ts.isArrayLiteralExpression(node) || !saysAsConst(ts, node)) return undefined;
   const items = node.elements.map((element) => literalOf(ts, element));
   return items.every((item) => item !== undefined) ? { kind: "list", items, isWhole: true } : undefined;
-}
-
-function saysAsConst(ts: Compiler, { parent }: TS.Node): boolean {
-  return ts.isAsExpression(parent) && ts.isConstTypeReference(parent.type);
 }
 
 export function lacksKey(m: Machine, value: Value, key: Key): boolean {

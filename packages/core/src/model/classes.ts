@@ -3,7 +3,17 @@ import type * as TS from "typescript";
 import type { Compiler, GroupReason, InitializerNode } from "../api.ts";
 import { hasSyntaxError, type Context, type FieldSemantics } from "../context.ts";
 import type { Key, Resolver } from "./resolver.ts";
-import { hasModifier, isSuperCall, unwrap, usesThis, walk, walkThisScope, withWrappers } from "./syntax.ts";
+import {
+  assignmentsTo,
+  contains,
+  hasModifier,
+  isSuperCall,
+  unwrap,
+  usesThis,
+  walk,
+  walkThisScope,
+  withWrappers,
+} from "./syntax.ts";
 import { mayHaveTags, tagsOf, type Tag } from "./tags.ts";
 
 /** A field, a parameter property, an auto-accessor or a static block. */
@@ -270,4 +280,8 @@ function nameOfClass(ts: Compiler, node: TS.ClassLikeDeclaration): string {
     if (name && ts.isIdentifier(name)) return name.text;
   }
   return "(anonymous class)";
+}
+
+export function isAssignedByClass(ts: Compiler, { owner, name }: Field): boolean {
+  return assignmentsTo(ts, owner.file, name).some((assignment) => contains(owner.node, assignment));
 }

@@ -191,3 +191,7 @@ export function assignmentsTo(ts: Compiler, file: TS.SourceFile, name: string): 
       node.left.name.text === name,
   );
 }
+
+export function saysAsConst(ts: Compiler, { parent }: TS.Node): boolean {
+  return ts.isAsExpression(parent) && ts.isConstTypeReference(parent.type);
+}
