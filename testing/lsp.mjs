@@ -23,6 +23,8 @@ export function startLanguageServer(dir, args) {
   const published = new Map();
   const relative = (uri) => path.relative(dir, fileURLToPath(uri)).replaceAll(path.sep, "/");
   let lastId = 0;
+  // Never reused, or diagnostics that were on their way when a file was reopened would pass for those of its new text.
+  let lastVersion = 0;
 
   function send(message) {
     const body = JSON.stringify({ jsonrpc: "2.0", ...message });
@@ -66,10 +68,11 @@ export function startLanguageServer(dir, args) {
     /** With its unsaved edits. */
     text: (file) => buffers.get(file)?.text ?? fs.readFileSync(path.resolve(dir, file), "utf8"),
     open(file, text = server.text(file)) {
-      buffers.set(file, { text, version: 1 });
+      const version = ++lastVersion;
+      buffers.set(file, { text, version });
       published.delete(file);
       server.notify("textDocument/didOpen", {
-        textDocument: { uri: server.uri(file), languageId: "typescript", version: 1, text },
+        textDocument: { uri: server.uri(file), languageId: "typescript", version, text },
       });
     },
     close(file) {
@@ -99,8 +102,9 @@ export function startLanguageServer(dir, args) {
         const { text } = buffer;
         buffer.text = text.slice(0, offsetAt(text, range.start)) + newText + text.slice(offsetAt(text, range.end));
       }
+      buffer.version = ++lastVersion;
       server.notify("textDocument/didChange", {
-        textDocument: { uri: server.uri(file), version: ++buffer.version },
+        textDocument: { uri: server.uri(file), version: buffer.version },
         contentChanges: lastFirst.map(({ range, newText }) => ({ range, text: newText })),
       });
     },

@@ -8,6 +8,9 @@ import { fileURLToPath } from "node:url";
 export const repositoryRoot = fileURLToPath(new URL("..", import.meta.url));
 export const pluginEntry = { name: "fieldwise", transform: "fieldwise", transformProgram: true };
 
+/** For a test of another tool's watcher. Those say that they watch before they do, so a busy machine can lose an edit. */
+export const WATCHING = { retry: 2 };
+
 export function tsconfig(compilerOptions = {}, pluginOptions = {}, rest = {}) {
   const defaults = {
     target: "es2022",

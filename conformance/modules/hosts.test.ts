@@ -1,7 +1,7 @@
 // An edit in one module can bring on or end a fault in another that imports nothing from it.
 import { spawn } from "node:child_process";
 import { expect, onTestFinished, test } from "vitest";
-import { createProject } from "../../testing/project.ts";
+import { createProject, WATCHING } from "../../testing/project.ts";
 import { startServer } from "../../testing/tsserver.mjs";
 
 const animal = (body) => `import { Cat } from "./cat.js";\nexport class Animal { static adopt(): Cat | undefined { ${body} } }\n`;
@@ -19,7 +19,7 @@ const EDITS = [
   { file: "src/main.ts", text: main("cat"), warns: false },
 ];
 
-test("watch mode follows edits to imports", async () => {
+test("watch mode follows edits to imports", WATCHING, async () => {
   const project = createProject(START);
   const flags = ["--watch", "--pretty", "false", "--preserveWatchOutput"];
   const watcher = spawn(process.execPath, ["node_modules/ts-patch/bin/tspc.js", ...flags], { cwd: project.dir });

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { repositoryRoot } from "../../../testing/project.ts";
+import { repositoryRoot, WATCHING } from "../../../testing/project.ts";
 import { createApp, eventually, IDLE_BASE, require, SPLIT } from "./harness.ts";
 
 const VITEST = "node_modules/vitest/vitest.mjs";
@@ -55,7 +55,7 @@ test("a test outside the tsconfig can subclass a base that an earlier test loade
   expect(output).toContain("test/third.test.ts:3:22");
 });
 
-test("watch mode follows an edit to a base, and a new test", async () => {
+test("watch mode follows an edit to a base, and a new test", WATCHING, async () => {
   const app = createVitestApp({
     ...SPLIT,
     "vitest.config.mjs": config(""),

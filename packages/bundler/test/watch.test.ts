@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
+import { WATCHING } from "../../../testing/project.ts";
 import {
   bundlerConfig,
   CLEAN,
@@ -22,6 +23,7 @@ const helper = (body) => `export function read(object: { b: string }) { return $
 
 test.each([vite, esbuild, rollupEsbuild, rollupTypescript, esbuildLoader, tsLoader])(
   "$name compiles again the files whose plan an edit changes",
+  WATCHING,
   async (bundler) => {
     const app = createApp({ ...SPLIT, "src/base.ts": IDLE_BASE, "src/ordered.ts": ORDERED, "src/helper.ts": helper("'none'") });
     const builds = [];
@@ -67,7 +69,7 @@ test("webpack's disk cache does not outlive a plan", async () => {
   expect(await build()).toEqual([CLEAN, "ready"]);
 });
 
-test("Vite's dev server refreshes the other files, also for a new file outside the tsconfig", async () => {
+test("Vite's dev server refreshes the other files, also for a new file outside the tsconfig", WATCHING, async () => {
   const app = createApp({ ...SPLIT, "src/base.ts": IDLE_BASE });
   const updated = [];
   const listener = { name: "listener", handleHotUpdate: ({ file }) => void updated.push(file) };

@@ -77,5 +77,5 @@ test.for([
   await vi.waitFor(() => expect(output).toContain("Watching for"), { timeout: 60_000 });
   expect(app.read("out/main.js")).toBe(before);
   app.write(edit);
-  await vi.waitFor(() => expect(app.read("out/main.js")).not.toBe(before), { timeout: 6_000 });
+  await vi.waitFor(() => expect(app.read("out/main.js")).not.toBe(before), { timeout: 60_000 });
 });

@@ -21,6 +21,20 @@ describe("on TypeScript 7", () => {
     ...Object.fromEntries(Object.entries(CONFIGS).map(([name, text]) => [`${name}/tsconfig.json`, text])),
     ...Object.fromEntries(CASES.map(({ file, before }) => [file, before])),
     ...SCRATCH,
+    ...folder("charts", config(), {
+      "lazy.ts": `
+      class Panel { constructor() { this.layout(); } layout(): void {} }
+      export class Lazy extends Panel {
+        ready = true;
+      }`,
+      "chart.ts": `
+      import { Lazy } from "./lazy.js";
+      export class Chart extends Lazy {
+        axes: string[];
+        constructor() { super(); this.axes = []; }
+        override layout(): void { if (this.ready) this.axes.push("y"); }
+      }`,
+    }),
     ...folder("newest", config({}, { lib: ["es2026"] }), {
       "a.ts": `
       export class Words {
@@ -45,21 +59,7 @@ describe("on TypeScript 7", () => {
   });
 
   test("a fix may edit a base class in a file that is not open", async () => {
-    const [base, subclass] = ["lexical/src/lazy.ts", "lexical/src/chart.ts"];
-    server.project.write({
-      [base]: dedent(`
-        class Panel { constructor() { this.layout(); } layout(): void {} }
-        export class Lazy extends Panel {
-          ready = true;
-        }`),
-      [subclass]: dedent(`
-        import { Lazy } from "./lazy.js";
-        export class Chart extends Lazy {
-          axes: string[];
-          constructor() { super(); this.axes = []; }
-          override layout(): void { if (this.ready) this.axes.push("y"); }
-        }`),
-    });
+    const [base, subclass] = ["charts/src/lazy.ts", "charts/src/chart.ts"];
     server.open(subclass);
     const diagnostics = await server.diagnostics(subclass);
     const [action] = await server.actions(subclass, diagnostics[0].range);

@@ -1,5 +1,6 @@
 // Whatever the mode and whatever came before, output and diagnostics are those of a clean build.
 import { describe, expect, test, vi } from "vitest";
+import { WATCHING } from "../../../testing/project.ts";
 import { config, GLOBALS, headlines, LAUNCHERS, reportIn, TOOLCHAINS, useCompiler } from "./compilers.ts";
 import { BROKEN, HEALTHY, HISTORY, REORDERED, WARNED } from "./history.ts";
 
@@ -86,7 +87,7 @@ describe.for(TOOLCHAINS.flatMap((toolchain) => LAUNCHERS.map((launcher) => [tool
     test.for([
       ["--watch", []],
       ["-b --watch", ["-b", "app"]],
-    ])("%s", async ([, flags]) => {
+    ])("%s", WATCHING, async ([, flags]) => {
       const folder = folderOf({ ...SOLUTION, ...HEALTHY.files });
       const watcher = folder.watch(...flags, "--pretty");
       for (const step of thorough || flags.length === 0 ? HISTORY : steps) {
