@@ -1,4 +1,6 @@
 // A listener that the base adds and then fires finds the subclass's fields.
+// plain: prints 0
+// split: reports warning 990011
 // split: prints 1
 
 abstract class Source extends EventTarget {

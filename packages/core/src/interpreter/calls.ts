@@ -5,6 +5,7 @@ import { isSuperCall, unwrap } from "../model/syntax.ts";
 import { CALLS_AT_ONCE, callForeign, keepsForLater, newForeign } from "./built-ins.ts";
 import { isSubjectName, useOfArguments } from "./conditions.ts";
 import { construct, plainBuilder } from "./construct.ts";
+import { useEmitter } from "./emitters.ts";
 import { escape, open, possiblyCall } from "./escape.ts";
 import { evaluate, evaluateList, leaveChainIfAbsent, placeOf, type Place } from "./expressions.ts";
 import { NO_CHANGES } from "./flow.ts";
@@ -68,6 +69,7 @@ export function evaluateCall(m: Machine, node: TS.CallExpression | TS.TaggedTemp
   if (target.kind !== "closure") mayFire(m, callee, target, place);
   if (m.isInLibrary)
     return callModuleHelper(m, callee, target, args) ?? callInLibrary(m, target, place.holder, args, site, place.key, use);
+  if (target.kind !== "closure") useEmitter(m, { node, callee, holder: place.holder, key: place.key, args, site });
   const result = m.isThorough && callKnownMethod(m, { node, callee, holder: place.holder, key: place.key, args, site });
   if (result) return result;
   const isFollowed = m.watcher.caresFor || [target, place.holder, args].some(isTracked);

@@ -90,10 +90,7 @@ export function describeForeign(
     declarationOf: (key) => members()?.get(key)?.node,
     isOfPlatform(key) {
       const node = members()?.get(key)?.node;
-      return (
-        !members() ||
-        (node !== undefined && (resolver.isBuiltIn(node) || node.getSourceFile().fileName.includes("/@types/node/")))
-      );
+      return !members() || (node !== undefined && resolver.isOfPlatform(node));
     },
   };
 }

@@ -119,6 +119,11 @@ export class Resolver {
     return this.context.program.isSourceFileDefaultLibrary(declaration.getSourceFile());
   }
 
+  /** Declared by the language, the DOM or Node. */
+  isOfPlatform(declaration: TS.Node): boolean {
+    return this.isBuiltIn(declaration) || declaration.getSourceFile().fileName.includes("/@types/node/");
+  }
+
   /** `Object.assign` or `Promise`, if the expression names such a global and not something of the user's. */
   globalName(expression: TS.Expression): string | undefined {
     const { ts } = this.context;
