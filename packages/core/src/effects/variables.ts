@@ -1,6 +1,7 @@
 // Which variable of the program a name or a value stands for.
 import type * as TS from "typescript";
 import type { Machine, World } from "../interpreter/machine.ts";
+import { settle } from "../interpreter/names.ts";
 import { itemOf, type Obj, type Value } from "../interpreter/values.ts";
 import type { Key } from "../model/resolver.ts";
 import { hasModifier, saysAsConst, unwrap } from "../model/syntax.ts";
@@ -31,6 +32,7 @@ export function variableHolding(m: Machine, holder: Value, key: Key | undefined)
       : undefined;
   }
   if (holder.kind !== "named") return undefined;
+  if (isEnvironment(m, holder.node)) return at("process.env", "process.env");
   const definition = resolver.definitionOf(ts.isCallExpression(holder.node) ? holder.node.expression : holder.node);
   const outer = holder.holder && !isNamespace(m, holder.holder) ? holder.holder : undefined;
   // All that hangs below a property counts as that property.
@@ -73,6 +75,30 @@ export function namedByAccessor(m: Machine, holder: Value, access: TS.Node | und
   const accessor = isCall ? resolver.definitionOf(source.expression) : source;
   const node = isCall ? source : expression;
   return ts.isFunctionLike(accessor) && context.isOwn(accessor) ? { kind: "named", node, isObject: true } : holder;
+}
+
+/** What a parameter holds unless its caller says otherwise, as in `constructor(ids = sharedIds)`. */
+export function defaultBehind(m: Machine, holder: Value, access: TS.Node | undefined): Value | undefined {
+  const { expression } = (access ?? {}) as Partial<TS.PropertyAccessExpression>;
+  const parameter = holder.kind === "unknown" && !holder.literal && expression ? parameterNamed(m, expression) : undefined;
+  const node = parameter?.initializer && unwrap(m.ts, parameter.initializer);
+  const isName = node && (m.ts.isIdentifier(node) || m.ts.isPropertyAccessExpression(node));
+  return isName ? settle(m, { kind: "named", node }) : undefined;
+}
+
+function parameterNamed({ ts, world: { resolver } }: Machine, name: TS.Expression): TS.ParameterDeclaration | undefined {
+  if (!ts.isPropertyAccessExpression(name) || name.expression.kind !== ts.SyntaxKind.ThisKeyword) {
+    const declaration = resolver.declarationOf(name);
+    return declaration && ts.isParameter(declaration) ? declaration : undefined;
+  }
+  const ctor = ts.findAncestor(name, ts.isClassLike)?.members.findLast(ts.isConstructorDeclaration);
+  return ctor?.parameters.find((each) => ts.isParameterPropertyDeclaration(each, ctor) && each.name.text === name.name.text);
+}
+
+function isEnvironment({ ts, world: { resolver } }: Machine, expression: TS.Expression): boolean {
+  const node = resolver.definitionOf(expression);
+  const access = ts.isPropertyAccessExpression(node) ? node : unwrap(ts, expression);
+  return ts.isPropertyAccessExpression(access) && access.name.text === "env" && access.expression.getText() === "process";
 }
 
 /** A value that is the same whenever it is read: a constant, an enum's member, a member of a frozen literal. */

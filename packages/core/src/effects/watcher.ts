@@ -15,7 +15,7 @@ import { isCallee } from "../model/syntax.ts";
 import { fillsCache } from "./caches.ts";
 import { Effects, overlap, type Variable, type VariableUse } from "./effects.ts";
 import { MUTATORS, READERS, effectOfGlobal, effectOfImport, type KnownEffect } from "./known-calls.ts";
-import { isFixed, isNamespace, isStanding, namedByAccessor, variableHolding, variableNamed } from "./variables.ts";
+import { defaultBehind, isFixed, isNamespace, isStanding, namedByAccessor, variableHolding, variableNamed } from "./variables.ts";
 
 /** Code that runs longer than this many syntax nodes may do anything. */
 const BUDGET = 20_000;
@@ -66,7 +66,7 @@ export class EffectWatcher implements OutsideWatcher {
     const { m } = this;
     if (m.isInLibrary) return found;
     const access = accessAround(m, node);
-    const holder = namedByAccessor(m, given, access);
+    const holder = this.holderOf(given, access, "readsUnseen");
     if (access && isNamespace(m, holder)) this.useName(access, use);
     if (found.kind === "closure" || this.isLocal(holder) || isNamespace(m, holder)) return found;
     const variable = variableHolding(m, holder, key);
@@ -83,7 +83,7 @@ export class EffectWatcher implements OutsideWatcher {
     const { m } = this;
     if (m.isInLibrary) return this.runUnseen();
     const access = accessAround(m, node);
-    const holder = namedByAccessor(m, given, access);
+    const holder = this.holderOf(given, access, "writesUnseen");
     if (access && isNamespace(m, holder)) return this.useName(access, "value", written);
     if (this.isLocal(holder)) return;
     const variable = variableHolding(m, holder, key);
@@ -96,7 +96,7 @@ export class EffectWatcher implements OutsideWatcher {
     if (m.isInLibrary) return this.runUnseen();
     const known = this.knownEffectOf(callee) ?? this.effectInLibrary(callee, args);
     const method = m.ts.isPropertyAccessExpression(callee) ? callee : undefined;
-    const holder = namedByAccessor(m, given, method);
+    const holder = this.holderOf(given, method, "writesUnseen");
     for (const argument of args.items) {
       const variable = variableHolding(m, argument, undefined);
       if (variable && argument.kind !== "object" && !this.isPrimitive(argument)) this.note(variable, "read", callee, "value");
@@ -117,6 +117,13 @@ export class EffectWatcher implements OutsideWatcher {
       if (!this.addsToWeakCollection(method, args)) this.note(variable, "write", method.name, "value");
     } else if (variable && this.advancesPattern(holder, name)) this.note(variable, "write", method.name, "value");
     else this.runUnseen();
+  }
+
+  /** A parameter may hold its default, or else anything. */
+  private holderOf(given: Value, access: TS.Node | undefined, otherwise: "readsUnseen" | "writesUnseen"): Value {
+    const usual = defaultBehind(this.m, given, access);
+    if (usual) this.effects[otherwise] = true;
+    return usual ?? namedByAccessor(this.m, given, access);
   }
 
   /** A global or sticky pattern keeps its place from one match to the next. */
