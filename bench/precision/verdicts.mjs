@@ -70,11 +70,6 @@ export const VERDICTS = [
   },
   { at: /^mongodb\/error\.ts:680$/, code: 990004, false: "The values are a server's reply, which has no `partialResult`." },
   {
-    at: /^livekit\/utils\/deferrable-map\.ts:26$/,
-    code: 990011,
-    false: "The test now finds an empty map, which has no entry either.",
-  },
-  {
     at: /^maplibre\/(data\/array_types\.g|util\/struct_array)\.ts:/,
     code: 990004,
     source: "maplibre/data/array_types.g.ts",

@@ -3,6 +3,7 @@ import type * as TS from "typescript";
 import type { Machine } from "../interpreter/machine.ts";
 import type { ClassModel, Field } from "../model/classes.ts";
 import { unwrap } from "../model/syntax.ts";
+import { emptyKindOf } from "./empty-collections.ts";
 import { plainAssignmentAt } from "./object-state.ts";
 
 /** `this.items = []` where the field says `items = []`. That holds only until something is put in. */
@@ -11,14 +12,6 @@ export function emptiesAsInitializerDoes(m: Machine, { initializer }: Field, nam
   const written = assignment && m.ts.isExpressionStatement(assignment.parent) ? assignment.right : undefined;
   const kind = written && initializer && emptyKindOf(m, initializer);
   return kind !== undefined && kind === emptyKindOf(m, written!);
-}
-
-function emptyKindOf({ ts, world }: Machine, expression: TS.Expression): string | undefined {
-  const node = unwrap(ts, expression);
-  if (ts.isArrayLiteralExpression(node)) return node.elements.length === 0 ? "[]" : undefined;
-  if (ts.isObjectLiteralExpression(node)) return node.properties.length === 0 ? "{}" : undefined;
-  const name = ts.isNewExpression(node) && !node.arguments?.length ? world.resolver.globalName(node.expression) : undefined;
-  return /^(Weak)?(Map|Set)$/.test(name ?? "") ? name : undefined;
 }
 
 /** `this[key] = this[key].bind(this)` is for methods, and copies no data. */

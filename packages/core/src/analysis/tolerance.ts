@@ -6,6 +6,7 @@ import { UNDEFINED, UNKNOWN, isSame, truthOf, type Value } from "../interpreter/
 import type { Access, Use } from "../interpreter/watcher.ts";
 import { isField, isHidden, type Field, type Member } from "../model/classes.ts";
 import { withWrappers } from "../model/syntax.ts";
+import { findsNothingEitherWay } from "./empty-collections.ts";
 import { canRunEarly } from "./timing.ts";
 
 export function isTolerant(m: Machine, field: Field, use: Use): boolean {
@@ -30,6 +31,7 @@ export function goesTheOtherWay(m: Machine, target: Field | Member, { node, use 
   if (use === "presence" || !isField(target)) return !isField(target) || !target.isBare || isHidden(target);
   const first = literalValueOf(m, target);
   if (use !== "absence") return truthOf(first) !== false;
+  if (findsNothingEitherWay(m, target, node)) return false;
   const { parent } = withWrappers(ts, node.parent);
   // A literal is the handle of no timer.
   if (first.kind === "constant" && ts.isCallExpression(parent) && useOfArguments(m, parent.expression) === "absence")
