@@ -1,4 +1,8 @@
+// Fields that get their value a second time, after base construction has had them.
+import type * as TS from "typescript";
+import type { Compiler } from "../api.ts";
 import type { Field } from "../model/classes.ts";
+import { contains, isAssignmentTarget, walk } from "../model/syntax.ts";
 import type { Family } from "./family.ts";
 
 /**
@@ -11,6 +15,28 @@ export function isRestoredAtEnd(family: Family, field: Field): boolean {
     isDeclaredByLibrary(family, field) ||
     redeclaredBy(family, field).some(({ kind }) => kind === "parameter")
   );
+}
+
+/** A copy must not beat a parameter property, and a closure may change the parameter at any moment of base construction. */
+export function endsWithArgument(ts: Compiler, { facts }: Family, field: Field): boolean {
+  if (field.kind !== "parameter") return false;
+  return (
+    facts.touches.some(({ target, kind }) => target === field && kind === "copy") ||
+    isAssigned(ts, field, (node) => ts.findAncestor(node, ts.isFunctionLike) !== field.owner.ctor)
+  );
+}
+
+/** The parameter may get another value between the start of `super(…)` and the assignment of its property. */
+export function isReassignedParameter(ts: Compiler, field: Field): boolean {
+  const { ctor, superCalls } = field.owner;
+  const runsMeanwhile = (node: TS.Node): boolean =>
+    superCalls.some((call) => contains(call, node)) || ts.findAncestor(node, ts.isFunctionLike) !== ctor;
+  return field.kind === "parameter" && isAssigned(ts, field, runsMeanwhile);
+}
+
+function isAssigned(ts: Compiler, { name, owner }: Field, counts: (node: TS.Node) => boolean): boolean {
+  const assigns = (node: TS.Node): boolean => ts.isIdentifier(node) && node.text === name && isAssignmentTarget(ts, node);
+  return walk(ts, owner.ctor!.body, (node) => assigns(node) && counts(node));
 }
 
 export function isDeclaredByLibrary(family: Family, { owner, key }: Field): boolean {

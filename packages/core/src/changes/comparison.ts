@@ -4,7 +4,7 @@ import { isInListener } from "../analysis/confirmation.ts";
 import type { MemberFault } from "../analysis/facts.ts";
 import { analyzeFamily, type Family } from "../analysis/family.ts";
 import { groupBy } from "../analysis/order.ts";
-import { isRestoredAtEnd } from "../analysis/reassigned.ts";
+import { endsWithArgument, isRestoredAtEnd } from "../analysis/reassigned.ts";
 import { canRunEarly, isTaggedEarly } from "../analysis/timing.ts";
 import { crossingFields, sharedVariableOf, type SharedVariable } from "../effects/crossings.ts";
 import type { EffectEngine } from "../effects/engine.ts";
@@ -31,7 +31,7 @@ export class Comparison {
     this.mended = (minimal ?? family).mended;
     const changes = (minimal?.faults ?? []).filter(
       (fault): fault is MemberFault =>
-        "target" in fault && differing.has(fault.target!) && isChange(family, fault as MemberFault),
+        "target" in fault && differing.has(fault.target!) && isChange(world, family, fault as MemberFault),
     );
     this.changes = [...groupBy(changes, ({ target }) => target).values()].map(
       (all) => all.find(({ kind }) => kind !== "replaced") ?? all[0]!,
@@ -74,9 +74,10 @@ function seenToDiffer({ facts, timing }: Family): Set<Field | Member> {
   return new Set([...touched, ...usedSooner].filter(({ owner }) => !facts.limits.has(owner)));
 }
 
-function isChange(family: Family, { kind, target, occurrence }: MemberFault): boolean {
+function isChange({ context }: World, family: Family, { kind, target, occurrence }: MemberFault): boolean {
   if (kind === "test" || kind === "replaced") return canRunEarly(target);
   if ((kind !== "lost-write" && kind !== "lost-copy") || !isField(target) || !target.isEarly) return false;
   // The first value comes back as base construction ends, which is before the class's own initializers.
-  return occurrence.step.field?.owner === target.owner || !isRestoredAtEnd(family, target);
+  if (occurrence.step.field?.owner === target.owner) return true;
+  return !isRestoredAtEnd(family, target) && !endsWithArgument(context.ts, family, target);
 }

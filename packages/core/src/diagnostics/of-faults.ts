@@ -3,7 +3,7 @@ import type * as TS from "typescript";
 import type { Fault, MemberFault } from "../analysis/facts.ts";
 import type { Family } from "../analysis/family.ts";
 import { isError } from "../analysis/graph.ts";
-import { isRestoredAtEnd } from "../analysis/reassigned.ts";
+import { endsWithArgument, isRestoredAtEnd } from "../analysis/reassigned.ts";
 import { canRunEarly } from "../analysis/timing.ts";
 import type { FieldNode, Hop, Subject } from "../api.ts";
 import type { Context } from "../context.ts";
@@ -70,16 +70,16 @@ export function findingOfFault(context: Context, family: Family, fault: Fault): 
     case "assigned-later":
       return ofLaterAssignment(context, fault, { hops, blanks });
     default:
-      return ofMember(family, fault, { hops, blanks });
+      return ofMember(context, family, fault, { hops, blanks });
   }
 }
 
-function ofMember(family: Family, fault: MemberFault, { hops, blanks }: Draft): TracedFinding {
+function ofMember(context: Context, family: Family, fault: MemberFault, { hops, blanks }: Draft): TracedFinding {
   const { kind, target, occurrence } = fault;
   const field = isField(target) ? target : undefined;
   const flag = fault.flags?.find((other) => other !== target);
   const isWoken = flag !== undefined && (kind === "unset" || occurrence.step.idleFlags !== undefined);
-  const name = isWoken ? wokenMessage(fault) : messageFor(family, fault);
+  const name = isWoken ? wokenMessage(fault) : messageFor(context, family, fault);
   const isTagged = field ? field.reason === "after-super-tag" : target.owner.tag === "afterSuper";
   const more = {
     owner: target.owner.name,
@@ -113,7 +113,7 @@ function ofMember(family: Family, fault: MemberFault, { hops, blanks }: Draft): 
 }
 
 /** A remedy may name `split` or the tag only if that would keep the value. */
-function messageFor(family: Family, { kind, target, isOption }: MemberFault): MessageName {
+function messageFor({ ts }: Context, family: Family, { kind, target, isOption }: MemberFault): MessageName {
   const field = isField(target) ? target : undefined;
   const { timing } = family;
   if (kind === "unset") {
@@ -122,7 +122,7 @@ function messageFor(family: Family, { kind, target, isOption }: MemberFault): Me
   }
   if (isOption)
     return !canRunEarly(target) ? "lostCopyOfLateField" : timing.rewrites ? "lostCopyUntilTagged" : "lostOptionUnderNative";
-  const isRestored = isRestoredAtEnd(family, field!);
+  const isRestored = isRestoredAtEnd(family, field!) || (kind === "lost-write" && endsWithArgument(ts, family, field!));
   const wouldBeKept = canRunEarly(target) && !timing.runsEarly(target) && !isRestored;
   if (kind === "replaced") {
     if (wouldBeKept) return timing.rewrites ? "replacedDefaultUntilTagged" : "replacedDefaultUnderNative";

@@ -1,7 +1,7 @@
 // Every decision about one class. The files in emit/ only word them as code.
 import type * as TS from "typescript";
 import type { Family } from "../analysis/family.ts";
-import { redeclaredBy } from "../analysis/reassigned.ts";
+import { isReassignedParameter, redeclaredBy } from "../analysis/reassigned.ts";
 import type { EffectEngine } from "../effects/engine.ts";
 import type { World } from "../interpreter/machine.ts";
 import { implementationsOf, isArrowField, isField, isHidden, runsFieldsFirst } from "../model/classes.ts";
@@ -11,7 +11,7 @@ import { arrange, findHoisted } from "./arrange.ts";
 import { finishedTestOf, privateUsesOf, type FinishedTest, type PrivateUse } from "./frame.ts";
 import type { Hook } from "./hooks.ts";
 import { layOut, type Layout } from "./moves.ts";
-import { isReassignedParameter, namesDeclaredIn, needsOwnFunction, wouldBeCaptured } from "./scope.ts";
+import { namesDeclaredIn, needsOwnFunction, wouldBeCaptured } from "./scope.ts";
 import type { ClassVisibility, Visibility } from "./visibility.ts";
 
 interface Order {

@@ -3,7 +3,7 @@ import type * as TS from "typescript";
 import type { Compiler } from "../api.ts";
 import { cached, type Context } from "../context.ts";
 import type { ClassModel, Field } from "../model/classes.ts";
-import { contains, hasModifier, isAssignmentTarget, isDirectEval, isNewTarget, walk } from "../model/syntax.ts";
+import { hasModifier, isDirectEval, isNewTarget, walk } from "../model/syntax.ts";
 
 const namesByConstructor = new WeakMap<TS.Node, ReadonlySet<string>>();
 
@@ -30,15 +30,6 @@ export function needsOwnFunction(context: Context, { initializer, owner, isEarly
     wouldBeCaptured(context, owner, initializer!) ||
     walk(ts, initializer!, (node) => isNewTarget(ts, node) || isDirectEval(ts, node) || (lowersAsync && isAsyncArrow(node)))
   );
-}
-
-/** The parameter may get another value between the start of `super(…)` and the assignment of its property. */
-export function isReassignedParameter(ts: Compiler, { kind, name, owner: { ctor, superCalls } }: Field): boolean {
-  const runsMeanwhile = (node: TS.Node): boolean =>
-    superCalls.some((call) => contains(call, node)) || ts.findAncestor(node, ts.isFunctionLike) !== ctor;
-  const assigns = (node: TS.Node): boolean =>
-    ts.isIdentifier(node) && node.text === name && isAssignmentTarget(ts, node) && runsMeanwhile(node);
-  return kind === "parameter" && walk(ts, ctor!.body, assigns);
 }
 
 export function namesDeclaredIn(ts: Compiler, ctor: TS.ConstructorDeclaration): ReadonlySet<string> {

@@ -2,7 +2,7 @@
 import type { Touch } from "../analysis/facts.ts";
 import type { Family } from "../analysis/family.ts";
 import { groupBy } from "../analysis/order.ts";
-import { isDeclaredByLibrary, isRestoredAtEnd, redeclaredBy } from "../analysis/reassigned.ts";
+import { endsWithArgument, isDeclaredByLibrary, isRestoredAtEnd, redeclaredBy } from "../analysis/reassigned.ts";
 import type { Compiler } from "../api.ts";
 import { cached } from "../context.ts";
 import { isField, isHidden, type ClassModel, type Field, type Member } from "../model/classes.ts";
@@ -10,7 +10,6 @@ import type { Lineage } from "../model/lineage.ts";
 import type { Key } from "../model/resolver.ts";
 import { returnsIn } from "../model/syntax.ts";
 import { Hooks, type Hook } from "./hooks.ts";
-import { isReassignedParameter } from "./scope.ts";
 
 /** A public field that base construction reads or writes. */
 export interface VisibleField {
@@ -119,7 +118,7 @@ export class Visibility {
   }
 
   private keepsOf(field: Field, touches: readonly Touch[]): boolean {
-    if (field.kind === "parameter" && (has(touches, "copy") || isReassignedParameter(this.ts, field))) return false;
+    if (endsWithArgument(this.ts, this.family, field)) return false;
     // The tag asks for a library's options even where the library has a default of its own.
     const takesOptions = touches.some(({ kind, isSeen, occurrence }) => kind === "copy" && isSeen && occurrence.step.depth < 0);
     if (this.isTagged(field) && takesOptions && redeclaredBy(this.family, field).length === 0) return true;
