@@ -240,6 +240,7 @@ export abstract class FieldWatcher implements Watcher, Run {
     noteCopyByInitializer(this, node);
     this.state.noteAnyWrite();
     this.useAllFields();
+    this.useAutoAccessors();
   }
 
   assumeSet(key: Key): void {
@@ -274,6 +275,13 @@ export abstract class FieldWatcher implements Watcher, Run {
 
   protected useFields(reader: Field, ...fields: Field[]): void {
     for (const field of fields) cached(this.facts.fieldsUsedBy, reader, () => new Set()).add(field);
+  }
+
+  /** A copy goes through their setters, which throw until the declaration has run. */
+  private useAutoAccessors(): void {
+    const { field: writer } = this.steps.current;
+    if (!writer || writer.isStatic || this.timing.order !== "split") return;
+    this.useFields(writer, ...writer.owner.instance.fields.filter(({ kind, isPrivate }) => kind === "accessor" && !isPrivate));
   }
 
   private useAllFields(): void {
