@@ -1,7 +1,7 @@
 // Every decision about one class. The files in emit/ only word them as code.
 import type * as TS from "typescript";
 import type { Family } from "../analysis/family.ts";
-import { isReassignedParameter, redeclaredBy } from "../analysis/reassigned.ts";
+import { isDeclaredByLibrary, isReassignedParameter, redeclaredBy } from "../analysis/reassigned.ts";
 import type { EffectEngine } from "../effects/engine.ts";
 import type { World } from "../interpreter/machine.ts";
 import { implementationsOf, isArrowField, isField, isHidden, runsFieldsFirst } from "../model/classes.ts";
@@ -238,7 +238,7 @@ function usesParameter(family: Family, field: Field): boolean {
   // With set semantics no declaration erases a base's value, so a read finds that.
   const isReadUnset = (target: Field): boolean =>
     graphOf(field.owner.instance).edges.some((edge) => edge.reader === field && edge.target === target && !edge.findsDefault) &&
-    (field.owner.semantics !== "assign" || redeclaredBy(family, target).length === 0);
+    (field.owner.semantics !== "assign" || (redeclaredBy(family, target).length === 0 && !isDeclaredByLibrary(family, target)));
   return [...(facts.fieldsUsedBy.get(field) ?? [])].some(
     (other) => other.kind === "parameter" && (timing.runsEarly(other) || isReadUnset(other)),
   );
