@@ -108,7 +108,9 @@ export function instrument(ts, file, rank: number, { target, define }: Settings)
       wrap(node.initializer, "watch.use(", `, ${keyOf(node.name.elements[0].propertyName)}, "read")`);
     else if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
       const isOnName = ts.isIdentifier(node.expression) || node.expression.kind === ts.SyntaxKind.ThisKeyword;
-      if (isOnName)
+      // Its object is evaluated at once, but the write comes after construction.
+      const isAwaited = node.parent.left === node && ts.isAwaitExpression(node.parent.right);
+      if (isOnName && !isAwaited)
         wrap(
           node.expression,
           "watch.use(",

@@ -123,7 +123,10 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
     if (order !== "split" || findings.length > 0 || hasTag(program) || hasMend(real) || somePath(FEW, hasMend)) return undefined;
     const detail = differences.find(Boolean);
     if (!detail) return note("nothing to mend, same values");
-    const exception = Object.entries(EXCEPTIONS).find(([, applies]) => real.earlyUses.some(applies));
+    // A construction that throws never comes to the declaration, so only another path shows what was used before it.
+    const occurs = (applies) =>
+      real.earlyUses.some(applies) || (real.threwOnPurpose && somePath(MANY, ({ earlyUses }) => earlyUses.some(applies)));
+    const exception = Object.entries(EXCEPTIONS).find(([, applies]) => occurs(applies));
     if (exception) return void marks.add(`plain: other values, since ${exception[0]}`);
     return somePath(MANY, hasMend) || mayLeadToThrow() ? undefined : { property: "same values", detail };
   }

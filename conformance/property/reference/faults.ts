@@ -67,6 +67,7 @@ function faultsUnder(program: Program): Fault[] {
 function faultsAt(program: Program, concrete: Class, touch: Touch, all: Touch[], declarations: Field[]): Fault[] {
   const { type, key, phase, tolerant, direct } = touch;
   const native = program.settings.order === "native";
+  const minimal = program.settings.order === "minimal";
   const name = key.replace(/@\d+$/, "");
   const isRead = type === "read" && !tolerant;
   const fault = (codes: number[], rest: Partial<Fault> = {}): Fault => ({
@@ -97,7 +98,7 @@ function faultsAt(program: Program, concrete: Class, touch: Touch, all: Touch[],
   const below = declarations.filter(({ depth }) => depth > phase.depth);
   const inherited = isLibraryMember(program, key) || declarations.some(({ depth }) => depth < phase.depth);
   // A redeclaration that has not run yet is no default for the read.
-  const isPending = own && phase.field && inherited && own.index >= phase.field.index && (native || !own.early);
+  const isPending = own && phase.field && inherited && own.index >= phase.field.index && (native || minimal || !own.early);
   const givesDefault = (field: Field) => field.hasValue && field.depth <= phase.depth && !(isPending && field === own);
   const hasDefault = isLibraryMember(program, key) || declarations.some(givesDefault);
   const standsIn = !native && below.some(({ hasValue, early }) => hasValue && early);
@@ -145,7 +146,9 @@ function faultsAt(program: Program, concrete: Class, touch: Touch, all: Touch[],
         !below.every(startsUndefined),
       limit,
     });
-    faults.push({ ...found, mayBeError: found.mayBeError && (native || !(standsIn || (hasDefault && !phase.field))) });
+    // `minimal` runs no default early for the sake of a late field that replaces it.
+    const findsValue = (standsIn && !minimal) || (hasDefault && !phase.field);
+    faults.push({ ...found, mayBeError: found.mayBeError && (native || !findsValue) });
   }
 
   const writtenLater = all
