@@ -105,9 +105,11 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
 
     // Where the run reads nothing unset, undoes no write and has no outside effect, the finished objects are the same.
     const isClean = (attempt: number) => !real.earlyUses.some((early) => early.attempt === attempt || early.attempt < 0);
+    // A construction that is mended gets further than its crash, to effects that this run cannot show.
+    const followsCrash = (attempt: number) => real.threw && program.main.slice(0, attempt).some((_, at) => !expected[at]?.length);
     const clean = real.hasOutsideEffect
       ? []
-      : program.main.map((_, attempt) => attempt).filter((attempt) => isClean(attempt) && expected[attempt]?.length);
+      : [...program.main.keys()].filter((attempt) => isClean(attempt) && expected[attempt]?.length && !followsCrash(attempt));
     const changed = clean.find((attempt) => differences[attempt]);
     if (changed === undefined && clean.length > 0) note("a clean run, same objects");
     if (changed !== undefined) {

@@ -29,6 +29,8 @@ interface History {
   level: number;
   /** The keys that hold a value. */
   written: Set<string>;
+  /** Of those, the keys whose value an update has made of `undefined`. Reading that is reading an unset field. */
+  updatedUnset: Set<string>;
   uses: (Pick<EarlyUse, "key" | "use" | "wasUnset" | "unseen"> & { level: number; place: number })[];
 }
 
@@ -46,20 +48,23 @@ export function createWatcher(flip?: () => boolean) {
   let unseen = false;
 
   const historyOf = (subject: object) =>
-    histories.get(subject) ?? histories.set(subject, { level: 0, written: new Set(), uses: [] }).get(subject)!;
+    histories.get(subject) ??
+    histories.set(subject, { level: 0, written: new Set(), updatedUnset: new Set(), uses: [] }).get(subject)!;
 
   function use<T extends object>(subject: T, key: string, kind: EarlyUse["use"], place = Infinity) {
     if (Object(subject) !== subject) return subject;
     if (typeof subject === "function" && kind !== "initializer" && writes({ use: kind })) facts.hasOutsideEffect = true;
-    const { level, uses, written } = historyOf(subject);
+    const { level, uses, written, updatedUnset } = historyOf(subject);
     uses.push({
       key,
       use: kind,
       level,
       place,
       unseen,
-      wasUnset: !written.has(key),
+      wasUnset: !written.has(key) || (kind === "read" && updatedUnset.has(key)),
     });
+    if (kind === "update" && !written.has(key)) updatedUnset.add(key);
+    else if (kind === "write" || kind === "initializer") updatedUnset.delete(key);
     if (writes({ use: kind })) written.add(key);
     return subject;
   }
