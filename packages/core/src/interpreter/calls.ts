@@ -79,7 +79,7 @@ export function evaluateCall(m: Machine, node: TS.CallExpression | TS.TaggedTemp
   const holder = settle(m, place.holder);
   if (holder !== place.holder && holder.kind === "object") target = readProperty(m, holder, key, { node: site, use: "value" });
   if (holder.kind === "closure" && key !== undefined && !holder.own) return callFunctionMethod(m, holder, key, args, site, use);
-  if (holder === m.watcher.subject && key === undefined) tryMembers(m, ({ method }) => method, args, site);
+  if (holder === m.watcher.subject && key === undefined) tryMembers(m, "method", args, site);
   // The usual call takes the shortest way, since the stack bounds how deep calls are followed.
   const only = settle(m, target);
   if (only.kind === "closure" && !only.own) return callClosure(m, only, holder, args, site, use);

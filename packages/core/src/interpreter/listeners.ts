@@ -37,7 +37,9 @@ export function mayFire(m: Machine, callee: TS.Expression, target: Value, { hold
         : !STORES.has(key) && !FIRES_NOTHING.test(key);
   if (fires && m.flow.reach === "live" && !m.isInLibrary)
     m.hasFired ||= key === undefined || CALLS_AT_ONCE.has(key) || isOwnHelper(m, holder);
-  if (fires) possiblyCall(m, { kind: "list", items: m.listeners }, callee);
+  // What a traced listener leads to can change.
+  const isNew = (): boolean => m.hasTraced || m.memo.isFirstTry(`listeners ${m.listeners.length}`);
+  if (fires && isNew()) possiblyCall(m, { kind: "list", items: m.listeners }, callee);
 }
 
 /** An object that construction has made of one of the program's classes, such as an emitter in a field. */

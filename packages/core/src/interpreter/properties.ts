@@ -64,7 +64,7 @@ function findProperty(m: Machine, holder: Value, key: Key | undefined, access: A
       if (isWatched) m.watcher.readAny(access.node);
       // Enumeration passes the prototype by, but `this[key]` does not.
       if (isWatched && !m.activation.checksOwnKeys && m.ts.isElementAccessExpression(access.node.parent))
-        tryMembers(m, ({ getter }) => getter, NO_ARGUMENTS, access.node);
+        tryMembers(m, "getter", NO_ARGUMENTS, access.node);
       return UNKNOWN;
     }
     const slot = isWatched ? undefined : m.flow.get(object, key);
@@ -127,7 +127,7 @@ export function writeProperty(m: Machine, holder: Value, key: Key | undefined, n
       else {
         m.watcher.writeAny(node, value);
         if (m.isInLibrary) escape(m, value);
-        tryMembers(m, ({ setter }) => setter, listOf(UNKNOWN), node);
+        tryMembers(m, "setter", listOf(UNKNOWN), node);
       }
     } else if (object === m.watcher.subject) {
       if (object === SELF && !m.isInLibrary && !m.lineage?.memberOf(key, "instance")) useAccessorOfBase(m, key, node, value);
@@ -199,15 +199,11 @@ export function* membersOf(lineage: Lineage): Generator<{ member: Member; home: 
 }
 
 /** A key that only the run decides may name any public member of the watched object. */
-export function tryMembers(
-  m: Machine,
-  pick: (member: Member) => TS.MethodDeclaration | TS.AccessorDeclaration | undefined,
-  args: List,
-  site: TS.Node,
-): void {
+export function tryMembers(m: Machine, kind: "method" | "getter" | "setter", args: List, site: TS.Node): void {
   if (!m.lineage || !m.watcher.mindsPossibleCode()) return;
+  if (m.libraryDepth === 0 && !m.memo.isFirstTry(`any ${kind} ${m.memo.signature([args], "blind")}`)) return;
   for (const { member, home } of membersOf(m.lineage)) {
-    const node = pick(member);
+    const node = member[kind];
     // By such a key, a library finds only what it declares.
     const isInReach = !m.isInLibrary || (m.lineage.foreign !== undefined && mayCall(m.lineage.foreign, member.key));
     if (node && isInReach && !m.ts.isPrivateIdentifier(node.name))
