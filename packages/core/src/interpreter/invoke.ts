@@ -4,9 +4,11 @@ import { ITERATOR_KEY } from "../model/resolver.ts";
 import { hasModifier, withWrappers } from "../model/syntax.ts";
 import { createActivation } from "./activation.ts";
 import { hasDisposables, withDisposal } from "./disposal.ts";
+import { escape } from "./escape.ts";
 import { evaluate } from "./expressions.ts";
 import { NO_CHANGES } from "./flow.ts";
 import { callUnknown } from "./libraries/calls.ts";
+import { LIMITS } from "./limits.ts";
 import type { Machine } from "./machine.ts";
 import { coarsen } from "./memo.ts";
 import { bindParameters } from "./patterns.ts";
@@ -36,6 +38,7 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
   if (callee.own) return invokeLibraryFunction(m, callee, receiver, given, site, use);
   if (callee.node.asteriskToken && !callee.isResumed && !isIteratedAtOnce(m, site))
     return makeGenerator(m, callee, receiver, given, site);
+  if (isFarFetched(m)) return invokePossibly(m, callee, thisValue, given, site);
   // Code that is never blamed need not be run exactly.
   const isPossible = flow.reach === "possible";
   const precision = isPossible ? "blind" : memo.precisionFor(callee.node);
@@ -51,7 +54,9 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
   const flags = Number(receiver.isBound) + 2 * Number(isAgnostic) + 4 * Number(m.isBehindCondition && !isPossible);
   const key = `${memo.signature([callee, receiver.value, args], precision)},${state},${flow.reach},${resultUse},${flags}`;
   const known = memo.recall(key);
-  if (known) {
+  const undecidedCalls = isPossible || m.isInInitializer ? 0 : m.undecidedCalls;
+  // A run from further down has followed less as live code.
+  if (known && (known.undecidedCalls ?? 0) <= undecidedCalls) {
     flow.replay(known.changes);
     flow.reach = known.reach;
     return known.result;
@@ -77,12 +82,24 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
   const result = isAsync || callee.node.asteriskToken ? TRUTHY : (m.activation.result ?? UNKNOWN);
   memo.active.delete(identity);
   if (isWorthNoting)
-    memo.remember(key, { result, changes: isPossible ? NO_CHANGES : flow.changesSince(exit), reach: flow.reach });
+    memo.remember(key, { result, changes: isPossible ? NO_CHANGES : flow.changesSince(exit), reach: flow.reach, undecidedCalls });
   m.returnTo(activation, callPath, chainEnd);
   m.condition = condition;
   m.isBehindCondition = isBehindCondition;
   m.isAgnostic = wasAgnostic;
   return result;
+}
+
+/** Tests are taken one by one, so a long row of them seldom holds together. An initializer needs its dependencies all the same. */
+function isFarFetched(m: Machine): boolean {
+  return m.undecidedCalls > LIMITS.undecidedCalls && m.flow.reach === "live" && !m.isInInitializer && !m.watcher.outside;
+}
+
+function invokePossibly(m: Machine, callee: Closure, thisValue: Value, args: List, site: TS.Node): Value {
+  let result: Value = UNKNOWN;
+  if (m.watcher.mindsPossibleCode()) m.flow.possibly(() => (result = invoke(m, callee, thisValue, args, site, "value")));
+  else escape(m, { ...args, items: [callee, thisValue, ...args.items] });
+  return isTracked(result) ? join(result, UNKNOWN) : UNKNOWN;
 }
 
 /** Calling a generator runs nothing. Its code runs where its items are taken, and may wherever it goes. */

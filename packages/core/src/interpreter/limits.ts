@@ -9,6 +9,8 @@ export const LIMITS = {
   /** Calls of one library function in progress. */
   recursion: 3,
   recursionInLoading: 40,
+  /** Calls in progress that are each behind a further undecided test. Past that, code counts as possible. */
+  undecidedCalls: 4,
 } as const;
 
 export class LimitExceeded extends Error {}

@@ -53,6 +53,10 @@ export interface CallPath {
   /** The callee's `this` is the watched object. */
   readonly isOnSubject: boolean;
   readonly depth: number;
+  /** The innermost test that the call was behind. */
+  readonly condition: Condition | undefined;
+  /** How many of the calls were each behind a further one. */
+  readonly undecidedCalls: number;
 }
 
 /** A test of the program's that could not be decided, and the way that it went. */
@@ -279,7 +283,14 @@ export class Machine {
   extendCallPath(label: string | undefined, site: TS.Node, callee?: TS.Node, isOnSubject = false): CallPath {
     const depth = (this.callPath?.depth ?? 0) + 1;
     if (depth > LIMITS.callDepth) throw new LimitExceeded(`calls more than ${LIMITS.callDepth} deep`);
-    return { parent: this.callPath, label: label || undefined, site: this.siteOf(site), callee, isOnSubject, depth };
+    const { callPath: parent, condition, undecidedCalls } = this;
+    return { parent, label: label || undefined, site: this.siteOf(site), callee, isOnSubject, depth, condition, undecidedCalls };
+  }
+
+  /** As in `CallPath`, for a call that is made here. */
+  get undecidedCalls(): number {
+    const { callPath, condition } = this;
+    return (callPath?.undecidedCalls ?? 0) + (condition === callPath?.condition ? 0 : 1);
   }
 
   /** Runs code as one more hop of the call path. */

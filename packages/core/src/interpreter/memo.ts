@@ -7,6 +7,8 @@ export interface Outcome {
   readonly result: Value;
   readonly changes: Changes;
   readonly reach: Reach;
+  /** As in the run's `CallPath`. */
+  readonly undecidedCalls?: number;
 }
 
 /**
