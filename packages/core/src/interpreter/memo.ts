@@ -1,7 +1,7 @@
 // Keeps a call graph with exponentially many paths to linear work.
 import type * as TS from "typescript";
 import type { Changes, Reach } from "./flow.ts";
-import { UNKNOWN, isTracked, type List, type Value } from "./values.ts";
+import { UNKNOWN, isSame, isTracked, type List, type Value } from "./values.ts";
 
 export interface Outcome {
   readonly result: Value;
@@ -19,6 +19,8 @@ export type Precision = "exact" | "coarse" | "blind";
 
 const EXACT_RUNS = 12;
 const COARSE_RUNS = 36;
+/** How many lists inside each other a run that is not exact tells apart. */
+const LIST_DEPTH = 2;
 
 export class CallMemo {
   private readonly runs = new Map<TS.Node, number>();
@@ -91,7 +93,35 @@ export class CallMemo {
 }
 
 export function coarsen({ items, rest }: List): List {
-  const keep = (value: Value): Value =>
-    isTracked(value) || value.kind === "closure" || value.kind === "object" ? value : UNKNOWN;
-  return { kind: "list", items: items.map(keep), rest: rest && keep(rest) };
+  return { kind: "list", items: items.map(coarsenValue), rest: rest && coarsenValue(rest) };
+}
+
+function coarsenValue(value: Value): Value {
+  if (value.kind === "closure" || value.kind === "object") return value;
+  if (!isTracked(value)) return UNKNOWN;
+  return hasPlainShape(value, LIST_DEPTH) ? value : flatten(value);
+}
+
+function hasPlainShape(value: Value, depth: number): boolean {
+  if (value.kind === "either") return value.options.every(({ kind }) => kind !== "list");
+  return value.kind !== "list" || (depth > 0 && partsOf(value).every((item) => hasPlainShape(item, depth - 1)));
+}
+
+/** Functions that each wrap their argument would make ever new values. This one may hold what it leads to at any depth. */
+function flatten(value: Value): Value {
+  const all = new Set([value]);
+  for (const each of all) for (const part of partsOf(each)) all.add(part);
+  const leaves: Value[] = [];
+  for (const each of all)
+    if (partsOf(each).length === 0 && isTracked(each) && !leaves.some((leaf) => isSame(leaf, each))) leaves.push(each);
+  const upTo = (depth: number): Value => ({
+    kind: "either",
+    options: [UNKNOWN, ...leaves, ...(depth > 0 ? [{ kind: "list" as const, items: [], rest: upTo(depth - 1) }] : [])],
+  });
+  return upTo(LIST_DEPTH);
+}
+
+function partsOf(value: Value): readonly Value[] {
+  if (value.kind === "list") return value.rest ? [...value.items, value.rest] : value.items;
+  return value.kind === "either" ? value.options : [];
 }
