@@ -78,8 +78,13 @@ export class InstanceWatcher extends FieldWatcher {
       level: { model },
     } = this.steps.current;
     if (!this.facts.mindsPossibleCode) return false;
-    if (depth < this.lineage.depth || this.lineage.children.length > 0) return true;
-    return field !== undefined && (model.heritage !== undefined || model.semantics !== "assign");
+    if (!field) return depth < this.timing.deepestEarlyLevel(this.m.ts, this.lineage);
+    return (
+      depth < this.lineage.depth ||
+      this.lineage.children.length > 0 ||
+      model.heritage !== undefined ||
+      model.semantics !== "assign"
+    );
   }
 
   reliesOnBase(): boolean {
@@ -317,7 +322,7 @@ export class InstanceWatcher extends FieldWatcher {
   calledBack(site: TS.Node): void {
     const { m, lineage } = this;
     const { depth, field, level } = this.steps.current;
-    if (!this.facts.mindsPossibleCode || field || depth < 0) return;
+    if (field || depth < 0 || !this.mindsPossibleCode()) return;
     this.usesAnyKey = true;
     if (depth === lineage.depth || this.calledBackFrom.has(level)) return;
     this.calledBackFrom.add(level);

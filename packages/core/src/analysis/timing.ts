@@ -1,11 +1,16 @@
 // Which members have their values before base construction starts. The three orders differ in nothing else.
-import { isField, type Field, type Member } from "../model/classes.ts";
+import type { Compiler } from "../api.ts";
+import { cached } from "../context.ts";
+import { isEmitted } from "../decorators/lowering.ts";
+import { isField, isHidden, type ClassModel, type Field, type Member } from "../model/classes.ts";
+import type { Lineage } from "../model/lineage.ts";
 import type { Options } from "../options.ts";
 
 export class Timing {
   readonly order: Options["order"];
   /** Under `minimal`: what JavaScript's order reads too soon, or erases. */
   private readonly mended: ReadonlySet<Field | Member>;
+  private readonly deepest = new Map<Lineage, number>();
 
   constructor(order: Options["order"], mended: ReadonlySet<Field | Member> = new Set()) {
     this.order = order;
@@ -24,6 +29,23 @@ export class Timing {
 
   runsBeforeSuper(field: Field): boolean {
     return !field.isStatic && field.owner.heritage !== undefined && this.runsEarly(field);
+  }
+
+  /** The depth of the last class with something early to find, among the lineage and its subclasses. Otherwise -1. */
+  deepestEarlyLevel(ts: Compiler, lineage: Lineage): number {
+    return cached(this.deepest, lineage, () =>
+      lineage.children.reduce(
+        (depth, child) => Math.max(depth, this.deepestEarlyLevel(ts, child)),
+        lineage.levels.findLastIndex(({ model }) => this.hasSomethingEarly(ts, model)),
+      ),
+    );
+  }
+
+  private hasSomethingEarly(ts: Compiler, { instance: { fields, members } }: ClassModel): boolean {
+    const exists = (field: Field): boolean => !field.isBare || isHidden(field) || isEmitted(ts, field);
+    return [...fields.filter(exists), ...[...members.values()].filter(({ key }) => key.includes("#"))].some((target) =>
+      this.runsEarly(target),
+    );
   }
 }
 
