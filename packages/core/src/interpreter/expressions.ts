@@ -220,8 +220,20 @@ export function placeOf(m: Machine, expression: TS.Expression): Place {
       const value = readProperty(m, holder, key, { node: name, use });
       return holder.kind === "named" && !m.isInLibrary ? named(m, { kind: "named", node, holder }) : value;
     },
-    write: (value) => writeProperty(m, holder, key, name, value),
+    write(value) {
+      const keys = key === undefined && holder === m.watcher.subject ? keysOfChoice(m, name) : undefined;
+      if (keys) m.flow.fork(keys.map((each) => () => writeProperty(m, holder, each, name, value)));
+      else writeProperty(m, holder, key, name, value);
+    },
   };
+}
+
+/** `this[isWide ? "width" : "height"]` */
+function keysOfChoice(m: Machine, expression: TS.Expression): string[] | undefined {
+  const node = unwrap(m.ts, expression);
+  if (m.ts.isStringLiteralLike(node)) return [node.text];
+  const sides = m.ts.isConditionalExpression(node) ? [node.whenTrue, node.whenFalse].map((side) => keysOfChoice(m, side)) : [];
+  return sides[0] && sides[1] && [...sides[0], ...sides[1]];
 }
 
 function evaluateKey(m: Machine, holder: Value, expression: TS.Expression): string | undefined {
