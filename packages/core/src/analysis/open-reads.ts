@@ -75,6 +75,8 @@ export function judgeUnanswered(run: Run, isBaseRead = false): void {
       !state.get(target.key) &&
       isSurelyHarmful(m.ts, read) &&
       !mayBeSetUnseen(target) &&
+      // A base may leave the field to its subclasses. One that does not set it shows the fault again.
+      !m.lineage?.children.length &&
       !isOnPrototypeBelow(m.lineage, target)
     ) {
       verdicts.faults.push({ kind: "never-set", occurrence, target });
