@@ -145,6 +145,7 @@ describe("loading starts", () => {
   test.each([
     ["at a module that another imports", API],
     ["anywhere else if package.json is damaged", { ...API, "src/package.json": "{ nope" }],
+    ["at each file of a folder that exports opens", { ...API, ...manifest({ exports: { "./src/*": "./src/*" } }) }],
     ["in a cycle that gives no sign of where", HEADLESS],
     [
       "at a module that is loaded by require()",

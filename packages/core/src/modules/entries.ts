@@ -105,7 +105,8 @@ function targetsIn(manifest: string | undefined): string[] | undefined {
     typeof value === "string" ? [value] : value && typeof value === "object" ? Object.values(value).flatMap(stringsIn) : [];
   try {
     const { main, exports, bin } = JSON.parse(manifest ?? "") as Record<string, unknown>;
-    return stringsIn([main, exports, bin]);
+    // `"./src/*": "./src/*"` opens a folder to tools, and does not say that each file is a module to start at.
+    return stringsIn([main, exports, bin]).filter((target) => !target.endsWith("*"));
   } catch {
     // The compiler or Node says what is wrong with it.
     return undefined;
