@@ -36,10 +36,11 @@ export function sharedVariableOf(engine: EffectEngine, family: Family, field: Fi
 function* crossedBy(engine: EffectEngine, family: Family, field: Field): Generator<Piece> {
   const staysInOrder = ({ field: other }: Piece): boolean => other?.owner === field.owner && family.timing.runsBeforeSuper(other);
   for (const level of family.lineages.get(field.owner)!) {
-    // A subclass's overrides are part of what the base does.
+    // A subclass's overrides are part of what the base does, and of the initializers above.
     const lineages: Lineage[] = [level];
+    const mayCallOne = level.parent ?? field.owner.instance.fields.some(({ usesThis, index }) => usesThis && index < field.index);
     for (const lineage of lineages) {
-      if (level.parent) lineages.push(...lineage.children.filter(({ isBroken }) => !isBroken));
+      if (mayCallOne) lineages.push(...lineage.children.filter(({ isBroken }) => !isBroken));
       if (lineage === level || lineage.model.instance.members.size > 0)
         yield* engine.aheadOf(field, level.depth, lineage).filter((piece) => !staysInOrder(piece));
     }
