@@ -110,6 +110,12 @@ function faultsAt(program: Program, concrete: Class, touch: Touch, all: Touch[],
     all.some((other) => other.type === "write" && other.key === key);
   if (type === "read" && below.some(({ hasValue }) => hasValue) && isAssigned) faults.push(fault([BASE_READS], HARMLESS));
 
+  // `??=` leaves a default as it is, so the read that follows it still finds that.
+  const isDefaulting = (other: Touch) => other.key === key && (other.node as { operator?: string }).operator === "??=";
+  const isReplacedBelow = all.some((other) => other.type === "write" && other.key === key && other.phase.depth > phase.depth);
+  if (type === "read" && hasDefault && isReplacedBelow && all.slice(0, all.indexOf(touch)).some(isDefaulting))
+    faults.push(fault([BASE_READS], HARMLESS));
+
   // The declaration of a late field discards what base construction wrote.
   if (type === "write" && below.some(({ early }) => !early)) faults.push(fault([BASE_READS], HARMLESS));
 
