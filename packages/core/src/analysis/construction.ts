@@ -88,7 +88,8 @@ export class Construction implements Builder {
   }
 
   private consults(keys: readonly Key[]): boolean {
-    const uses = ({ watcher }: Construction): boolean => watcher.usesAnyKey || keys.some((key) => watcher.consulted.has(key));
+    const uses = ({ watcher }: Construction): boolean =>
+      keys.some((key) => watcher.consulted.has(key) || (watcher.usesAnyKey && key !== "constructor"));
     for (let run = this.resumed; run; run = run.resumed) if (uses(run)) return true;
     return uses(this);
   }

@@ -16,9 +16,10 @@
 // - A loaded library module is shared by all runs, and no run changes it but through its own heap.
 //
 // Why it ends. A loop runs at most three times, or a bounded number if its items or counter are known. A call that is in
-// progress is not entered again, and a function that has run often is run with ever less precision, until every call
-// finds an earlier outcome (memo.ts). Library code has a budget of steps, past which it is undone and counts as unknown
-// (libraries/attempts.ts). Should all that not be enough, limits.ts ends the run, and the class gets a warning.
+// progress is not entered again, and a function that has run often is run with ever less precision, and with arguments of
+// finitely many shapes, until every call finds an earlier outcome (memo.ts). Library code has a budget of steps, past which
+// it is undone and counts as unknown (libraries/attempts.ts). Should all that not be enough, limits.ts ends the run, and the
+// class gets a warning.
 import type * as TS from "typescript";
 import type { Compiler } from "../api.ts";
 import type { Context } from "../context.ts";

@@ -19,6 +19,8 @@ export type Precision = "exact" | "coarse" | "blind";
 
 const EXACT_RUNS = 12;
 const COARSE_RUNS = 36;
+/** For all functions together. A constructor that reaches hundreds of them would run each of those dozens of times. */
+const REPEATED_RUNS = 1000;
 /** How many lists inside each other a run that is not exact tells apart. */
 const LIST_DEPTH = 2;
 
@@ -27,11 +29,13 @@ export class CallMemo {
   private readonly outcomes = new Map<string, Outcome>();
   private readonly ids = new Map<object, string>();
   private readonly tried = new Set<string>();
+  private repeats = 0;
   /** The calls in progress, to cut recursion. */
   readonly active = new Set<string>();
 
   precisionFor(callee: TS.Node): Precision {
     const runs = this.runs.get(callee) ?? 0;
+    if (runs > 0 && this.repeats > REPEATED_RUNS) return "blind";
     return runs < EXACT_RUNS ? "exact" : runs < COARSE_RUNS ? "coarse" : "blind";
   }
 
@@ -53,6 +57,7 @@ export class CallMemo {
   countRun(callee: TS.Node): number {
     const runs = (this.runs.get(callee) ?? 0) + 1;
     this.runs.set(callee, runs);
+    if (runs > 1) this.repeats++;
     return runs;
   }
 
