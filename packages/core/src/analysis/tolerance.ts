@@ -12,7 +12,9 @@ import { canRunEarly } from "./timing.ts";
 export function isTolerant(m: Machine, field: Field, use: Use): boolean {
   if (use === "absence" || use === "presence") return true;
   const first = literalValueOf(m, field);
-  return (first === UNDEFINED && !field.isBare) || (use !== "value" && truthOf(first) === false);
+  // A decorator that supplies the value is given no initializer to replace.
+  const written = field.isDecorated && field.initializer ? glanceAt(m, field.initializer) : first;
+  return (first === UNDEFINED && !field.isBare) || (use !== "value" && truthOf(written) === false);
 }
 
 /** Whether the read goes another way once the field has its first value. */
