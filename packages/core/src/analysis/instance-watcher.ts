@@ -156,7 +156,11 @@ export class InstanceWatcher extends FieldWatcher {
     if (slot?.source === SOURCES.update && !isUpdate && !tolerant) this.blame("unset", last, access.node);
     if (slot?.isCertain) return slot.value;
     if (isUpdate) return UNKNOWN;
-    if (outside) return UNKNOWN;
+    if (outside) {
+      // An untyped base may have set the field, but seldom has.
+      if (!slot && this.isOwnTest(level, access)) noteTest(this, last, access);
+      return UNKNOWN;
+    }
     if (slot || this.state.mayHoldAnything) {
       if (!tolerant && access.use === "value") this.blame("unset", last, access.node, false);
       return UNKNOWN;
@@ -166,13 +170,22 @@ export class InstanceWatcher extends FieldWatcher {
 
   private readUnset({ field: last, level }: Declaration, access: Access, tolerant: boolean): Value {
     // Testing a flag that is not set yet is an old way to keep an override idle. The tag says that it is meant.
-    const isTest = (access.use !== "value" || comparesWithFalse(this.m, access)) && !this.steps.isDirect;
-    const isOwnTest = isTest && (this.callingLevel()?.depth ?? -1) >= level.depth;
+    const isTest = this.isTest(access);
+    const isOwnTest = this.isOwnTest(level, access);
     if (isOwnTest) noteTest(this, last, access);
     const mayBeMeant = last.reason === "after-super-tag" ? isTest : isOwnTest && last.isEarly && this.timing.order === "minimal";
     if (!tolerant && !mayBeMeant && !this.base.isExpectedBy(last, access.node, isOwnTest))
       this.blame("unset", last, access.node, !isTest);
     return access.use === "value" && !isTest ? UNKNOWN : UNDEFINED;
+  }
+
+  private isTest(access: Access): boolean {
+    return (access.use !== "value" || comparesWithFalse(this.m, access)) && !this.steps.isDirect;
+  }
+
+  /** It is written in the class that declares the field, or below. */
+  private isOwnTest(declaring: Lineage, access: Access): boolean {
+    return this.isTest(access) && (this.callingLevel()?.depth ?? -1) >= declaring.depth;
   }
 
   private readProvided({ field, level }: Declaration, { node, use }: Access, mayBeDefault: boolean): Value {
