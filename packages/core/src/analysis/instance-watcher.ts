@@ -194,7 +194,11 @@ export class InstanceWatcher extends FieldWatcher {
     const slot = state.get(key);
     this.facts.readyUses.add(node);
     const hasOtherValue = slot !== undefined || this.declarationsOf(key).length > 1 || this.outsideSourceOf(key) !== undefined;
-    const hasSameValue = slot !== undefined && !isWritten(slot) && this.repeats(field, slot.value);
+    // A class in between may stand in with another.
+    const hasSameValue =
+      slot !== undefined &&
+      !isWritten(slot) &&
+      this.pendingOf(key).every((each) => !givesValue(each) || this.repeats(each.field, slot.value));
     if (isHidden(field) || ((hasOtherValue || canTell(m, field, use)) && !hasSameValue)) this.touches.record(field, "read", node);
 
     const first = field.isBare ? UNDEFINED : state.unlessReplaced(firstValue(m, field, SELF, level));
