@@ -1,7 +1,7 @@
 // Adds calls of a watcher to TypeScript source, so that plain tsc's own run tells what touches a field before its declaration.
 // It knows JavaScript's syntax, and nothing of the generator's data, of the reference or of the plugin.
 import type { Settings } from "../model.ts";
-import type { Declaration, Use } from "./watcher.ts";
+import { tests, type Declaration, type Use } from "./watcher.ts";
 
 /** The variable that the programs share. */
 const VARIABLE = /^shared(_\d+)?$/;
@@ -33,7 +33,15 @@ export function instrument(ts, file, rank: number, { target, define }: Settings)
 
   const outermost = (node) => (ts.isParenthesizedExpression(node.parent) ? outermost(node.parent) : node);
 
+  /** Written in an initializer itself, a test counts as a read. */
   function useOf(access): Use {
+    const use = syntaxOf(access);
+    const isInitializer = (node) => ts.isPropertyDeclaration(node) || ts.isClassStaticBlockDeclaration(node);
+    const around = ts.findAncestor(access, (node) => isInitializer(node) || ts.isFunctionLike(node));
+    return tests({ use }) && around && isInitializer(around) ? "read" : use;
+  }
+
+  function syntaxOf(access): Use {
     const node = outermost(access);
     const { parent } = node;
     if (ts.isArrayLiteralExpression(parent) && parent.parent.left === parent) return "write";

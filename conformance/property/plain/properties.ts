@@ -130,6 +130,9 @@ export function againstPlain(program: Program, compiled: Compiled, marks: Set<st
       real.earlyUses.some(applies) || (real.threwOnPurpose && somePath(MANY, ({ earlyUses }) => earlyUses.some(applies)));
     const exception = Object.entries(EXCEPTIONS).find(([, applies]) => occurs(applies));
     if (exception) return void marks.add(`plain: other values, since ${exception[0]}`);
+    const readsBare = real.earlyUses.some((early) => early.declaration === "bare" && early.use === "read" && !early.byBase);
+    if (program.settings.policy !== "lexical" && readsBare)
+      return void marks.add("plain: other values, since the policy moves the initializer that gives a field its value");
     return somePath(MANY, hasMend) || mayLeadToThrow() ? undefined : { property: "same values", detail };
   }
 

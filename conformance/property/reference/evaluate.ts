@@ -324,10 +324,10 @@ export function createEvaluator(world: World) {
     const isSubclassState = declarations.some(({ depth }) => depth > phase.depth);
     // Under `minimal` neither a test nor an update that only stores its result back is a cause to move a subclass's field.
     const isNoMend = program.settings.order === "minimal" && isSubclassState;
+    const last = declarations.findLast(({ hasValue }) => hasValue);
     const matters =
       (scope.direct && object === scope.self) ||
-      ((!test || (test === "update" && !isNoMend)) &&
-        !(declarations.length > 0 && declarations.every(startsUndefined) && declarations.some(({ hasValue }) => hasValue))) ||
+      ((!test || (test === "update" && !isNoMend)) && !(last && startsUndefined(last))) ||
       (test === "truth" && firstTruth(declarations) && !declarations.some(({ afterSuper }) => afterSuper) && !isNoMend);
     if (isHidden(access.name) && !object.exists(key))
       fail(access.name, Boolean(matters && declarations[0].hasValue) || isSubclassState);

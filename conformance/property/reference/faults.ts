@@ -110,11 +110,13 @@ function faultsAt(program: Program, concrete: Class, touch: Touch, all: Touch[],
     all.some((other) => other.type === "write" && other.key === key);
   if (type === "read" && below.some(({ hasValue }) => hasValue) && isAssigned) faults.push(fault([BASE_READS], HARMLESS));
 
-  // `??=` leaves a default as it is, so the read that follows it still finds that.
+  // `??=` leaves a value as it is, so a checker may take the read that follows it for one of that value.
   const isDefaulting = (other: Touch) => other.key === key && (other.node as { operator?: string }).operator === "??=";
-  const isReplacedBelow = all.some((other) => other.type === "write" && other.key === key && other.phase.depth > phase.depth);
-  if (type === "read" && hasDefault && isReplacedBelow && all.slice(0, all.indexOf(touch)).some(isDefaulting))
-    faults.push(fault([BASE_READS], HARMLESS));
+  if (type === "read" && tolerant && all.slice(0, all.indexOf(touch)).some(isDefaulting)) {
+    const asPlainRead = { ...touch, tolerant: false };
+    const found = faultsAt(program, concrete, asPlainRead, all.with(all.indexOf(touch), asPlainRead), declarations);
+    faults.push(...found.map((each) => ({ ...each, ...HARMLESS, certain: false })));
+  }
 
   // The declaration of a late field discards what base construction wrote.
   if (type === "write" && below.some(({ early }) => !early)) faults.push(fault([BASE_READS], HARMLESS));

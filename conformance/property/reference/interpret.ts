@@ -160,7 +160,10 @@ export function interpret(program: Program, allowsEither = false): Expectation {
     if (self.holds(field.key, winner.value)) return;
     if (self.copied.has(field.key)) return self.preset(field.key, winner.value);
     // Where a copy may have come to a parameter property too, nothing tells the two writes apart.
-    const mayBeCopied = () => instanceTouches(program, self.cls).some(({ type }) => type === "any-key");
+    const mayBeCopied = () =>
+      [self.cls, ...familyOf(program, field.cls)].some((cls) =>
+        instanceTouches(program, cls).some(({ type }) => type === "any-key"),
+      );
     if (winner.isParameter && mayBeCopied()) return self.leaveOpen(field.key);
     const verdict = isAssignedByName(self, field);
     if (verdict && allowsEither && winner.depth > field.depth) self.leaveOpen(field.key, LIMITS.eitherValue);
