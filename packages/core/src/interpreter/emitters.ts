@@ -21,8 +21,9 @@ export function useEmitter(m: Machine, call: Call): void {
   if (m.flow.reach !== "live") return;
   const fires = key === "emit" || key === "dispatchEvent";
   const emitter = fires || REMOVES.test(key) ? emitterOf(m, holder) : undefined;
+  if (emitter === undefined) return;
   const event = key === "dispatchEvent" ? typeOfEvent(m, call) : keyOf(m, itemAt(args, 0));
-  if (emitter === undefined || (fires && event === undefined)) return;
+  if (fires && event === undefined) return;
   const prefix = event === undefined || args.items.length === 0 ? `${emitter}\n` : `${emitter}\n${event}\n`;
   const given: List = key === "emit" ? { ...args, items: args.items.slice(1) } : ANY_ARGUMENTS;
   for (const entry of m.flow.keysOf(REGISTERED).filter((each) => each.startsWith(prefix))) {
