@@ -77,7 +77,7 @@ export function judgeUnanswered(run: Run, isBaseRead = false): void {
       !mayBeSetUnseen(target) &&
       // A base may leave the field to its subclasses. One that does not set it shows the fault again.
       !m.lineage?.children.length &&
-      !isOnPrototypeBelow(m.lineage, target)
+      !isOnPrototype(m.lineage, target)
     ) {
       verdicts.faults.push({ kind: "never-set", occurrence, target });
     }
@@ -85,9 +85,7 @@ export function judgeUnanswered(run: Run, isBaseRead = false): void {
 }
 
 /** `Wide.prototype.size = 4` beside a subclass. Under define semantics the declaration hides that too. */
-function isOnPrototypeBelow(lineage: Lineage | undefined, { owner, name }: Field): boolean {
+function isOnPrototype(lineage: Lineage | undefined, { owner, name }: Field): boolean {
   if (!lineage || owner.semantics !== "assign") return false;
-  const below = [lineage];
-  for (const each of below) below.push(...each.children);
-  return [...lineage.levels, ...below].some(({ model }) => model.file.text.includes(`prototype.${name}`));
+  return lineage.levels.some(({ model }) => model.file.text.includes(`prototype.${name}`));
 }
