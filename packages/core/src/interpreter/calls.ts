@@ -117,7 +117,7 @@ function mayBeOurs(m: Machine, callee: TS.Expression, target: Value, { holder }:
   return isModelled || settle(m, target).kind === "closure" || settle(m, holder).kind === "object";
 }
 
-function loseCall(m: Machine, callee: Value, { holder, args, site }: Pick<Call, "holder" | "args" | "site">): Value {
+export function loseCall(m: Machine, callee: Value, { holder, args, site }: Pick<Call, "holder" | "args" | "site">): Value {
   const given = { ...args, items: [callee, holder, ...args.items] };
   escape(m, given);
   possiblyCall(m, given, site);

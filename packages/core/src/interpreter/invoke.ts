@@ -3,8 +3,8 @@ import type * as TS from "typescript";
 import { ITERATOR_KEY } from "../model/resolver.ts";
 import { hasModifier, withWrappers } from "../model/syntax.ts";
 import { createActivation } from "./activation.ts";
+import { loseCall } from "./calls.ts";
 import { hasDisposables, withDisposal } from "./disposal.ts";
-import { escape } from "./escape.ts";
 import { evaluate } from "./expressions.ts";
 import { NO_CHANGES } from "./flow.ts";
 import { callUnknown } from "./libraries/calls.ts";
@@ -38,7 +38,9 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
   if (callee.own) return invokeLibraryFunction(m, callee, receiver, given, site, use);
   if (callee.node.asteriskToken && !callee.isResumed && !isIteratedAtOnce(m, site))
     return makeGenerator(m, callee, receiver, given, site);
-  if (isFarFetched(m)) return invokePossibly(m, callee, thisValue, given, site);
+  // Tests are taken one by one, so a long row of them seldom holds together. An initializer needs its dependencies all the same.
+  const undecidedCalls = flow.reach === "live" && !m.isInInitializer ? m.undecidedCalls : 0;
+  if (undecidedCalls > LIMITS.undecidedCalls && !m.watcher.outside) return invokePossibly(m, callee, thisValue, given, site);
   // Code that is never blamed need not be run exactly.
   const isPossible = flow.reach === "possible";
   const precision = isPossible ? "blind" : memo.precisionFor(callee.node);
@@ -54,7 +56,6 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
   const flags = Number(receiver.isBound) + 2 * Number(isAgnostic) + 4 * Number(m.isBehindCondition && !isPossible);
   const key = `${memo.signature([callee, receiver.value, args], precision)},${state},${flow.reach},${resultUse},${flags}`;
   const known = memo.recall(key);
-  const undecidedCalls = isPossible || m.isInInitializer ? 0 : m.undecidedCalls;
   // A run from further down has followed less as live code.
   if (known && (known.undecidedCalls ?? 0) <= undecidedCalls) {
     flow.replay(known.changes);
@@ -90,15 +91,10 @@ export function invoke(m: Machine, callee: Closure, thisValue: Value, given: Lis
   return result;
 }
 
-/** Tests are taken one by one, so a long row of them seldom holds together. An initializer needs its dependencies all the same. */
-function isFarFetched(m: Machine): boolean {
-  return m.undecidedCalls > LIMITS.undecidedCalls && m.flow.reach === "live" && !m.isInInitializer && !m.watcher.outside;
-}
-
 function invokePossibly(m: Machine, callee: Closure, thisValue: Value, args: List, site: TS.Node): Value {
+  if (!m.watcher.mindsPossibleCode()) return loseCall(m, callee, { holder: thisValue, args, site });
   let result: Value = UNKNOWN;
-  if (m.watcher.mindsPossibleCode()) m.flow.possibly(() => (result = invoke(m, callee, thisValue, args, site, "value")));
-  else escape(m, { ...args, items: [callee, thisValue, ...args.items] });
+  m.flow.possibly(() => (result = invoke(m, callee, thisValue, args, site, "value")));
   return isTracked(result) ? join(result, UNKNOWN) : UNKNOWN;
 }
 
